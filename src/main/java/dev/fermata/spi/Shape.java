@@ -1,0 +1,75 @@
+package dev.fermata.spi;
+
+import java.util.List;
+
+/**
+ * What a field may hold. A literal is checked against it when the workflow is saved, and a value
+ * with expressions once it has been rendered.
+ */
+public sealed interface Shape {
+
+  /** The shapes that take no parameter. */
+  enum Plain implements Shape {
+    ANY,
+    /** A string; a number or boolean is taken as its text. */
+    TEXT,
+    BOOLEAN,
+    LIST,
+    /** An object with any keys and values. */
+    MAP,
+    /** An http or https URL. Expressions inside it are percent-encoded. */
+    URL,
+    /** Header names to scalars. A value with a line break is refused. */
+    HEADERS,
+    /** Names to scalars or lists of scalars, as in a query string or a form. */
+    PARAMETERS,
+    /** Zero or more: a duration string, or a number of seconds. */
+    DURATION,
+    /** ISO 8601, with or without an offset. */
+    TIMESTAMP,
+    TIME_ZONE,
+    /** A condition. It is not rendered with the other fields: the step tests it. */
+    CONDITION,
+    /** A condition that may read the steps inside its own step, as a loop's test does. */
+    LOOP_CONDITION
+  }
+
+  /** A whole number from {@code least} to {@code most}. */
+  record Whole(long least, long most) implements Shape {}
+
+  /** Any number from {@code least} to {@code most}. */
+  record Decimal(double least, double most) implements Shape {}
+
+  /** One of these strings, in any case; the rendered value has the spelling given here. */
+  record Choice(List<String> options) implements Shape {
+    public Choice(String... options) {
+      this(List.of(options));
+    }
+  }
+
+  /** A list whose items all have one shape. */
+  record ListOf(Shape item) implements Shape {}
+
+  /** An object with these keys and no others. */
+  record Keys(List<Field> fields) implements Shape {}
+
+  /** A list of steps. */
+  record Block(BlockRole role) implements Shape {}
+
+  /** Names to lists of steps. */
+  record NamedBlocks(BlockRole role) implements Shape {}
+
+  /** How a block runs beside the other blocks of its step, which decides what it can read. */
+  enum BlockRole {
+    /** After the blocks that are declared before it. */
+    IN_ORDER,
+    /** Like {@link #IN_ORDER}, and it can read {@code error}. */
+    HANDLER,
+    /** At most one of the step's alternative blocks runs. */
+    ALTERNATIVE,
+    /** At the same time as the step's other concurrent blocks. */
+    CONCURRENT,
+    /** Once for each iteration; it can read {@code loop}. */
+    LOOP_BODY
+  }
+}
