@@ -1,0 +1,96 @@
+package dev.fermata.value;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Timestamps as workflows write them, and as the server does. */
+public final class Timestamps {
+  private static final Instant FIRST = Instant.parse("0001-01-01T00:00:00Z");
+  private static final Instant LAST = Instant.parse("9999-12-31T23:59:59.999999999Z");
+  private static final Pattern SHAPE =
+      Pattern.compile(
+          "(\\d{4}-\\d\\d-\\d\\d)"
+              + "(?:[T ](\\d\\d:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?",
+          Pattern.CASE_INSENSITIVE);
+  private static final DateTimeFormatter WRITTEN =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
+          .withZone(ZoneOffset.UTC);
+
+  private Timestamps() {}
+
+  /**
+   * Reads ISO 8601. The text's own offset wins over {@code zone}, and a date alone is the start of
+   * that day. A local time that a clock change skips moves later by the length of the gap; one that
+   * it repeats is the first of the two.
+   */
+  public static Instant parse(String text, @Nullable ZoneId zone) {
+    Matcher parts = SHAPE.matcher(text.strip());
+    if (!parts.matches()) {
+      throw new BadValueException(
+          Texts.quote(text)
+              + " is not a timestamp; write ISO 8601, such as \"2027-03-01T09:30:00Z\"");
+    }
+    String time = parts.group(2);
+    String offset = parts.group(3);
+    LocalDateTime local;
+    ZoneId place;
+    try {
+      local =
+          LocalDate.parse(parts.group(1))
+              .atTime(time == null ? LocalTime.MIDNIGHT : LocalTime.parse(time.replace(',', '.')));
+      place = offset == null ? zone : ZoneOffset.of(offset.toUpperCase(Locale.ROOT));
+    } catch (DateTimeException e) {
+      throw new BadValueException(
+          Texts.quote(text) + " is not a timestamp: there is no such date, time or offset");
+    }
+    if (place == null) {
+      throw new BadValueException(
+          Texts.quote(text)
+              + " is ambiguous; give it a time with an offset, such as \"Z\" or \"+01:00\","
+              + " or a timezone");
+    }
+    Instant instant = local.atZone(place).toInstant();
+    if (!inRange(instant)) {
+      throw new BadValueException(Texts.quote(text) + " is outside the years 0001 to 9999");
+    }
+    return instant;
+  }
+
+  /** Refuses text that no timezone would make a timestamp. */
+  public static void checkSyntax(String text) {
+    parse(text, ZoneOffset.UTC);
+  }
+
+  /** Whether the instant lies in the years 0001 to 9999, so that its text can be read back. */
+  public static boolean inRange(Instant instant) {
+    return !instant.isBefore(FIRST) && !instant.isAfter(LAST);
+  }
+
+  /** UTC with milliseconds: "2027-03-01T09:30:00.000Z". */
+  public static String format(Instant instant) {
+    return WRITTEN.format(instant);
+  }
+
+  /** An IANA name such as "Europe/Paris", "UTC", or a fixed offset such as "+01:00". */
+  public static ZoneId zone(String name) {
+    try {
+      return ZoneId.of(name.strip());
+    } catch (DateTimeException e) {
+      String suggestion = Suggestions.didYouMean(name, ZoneId.getAvailableZoneIds());
+      throw new BadValueException(
+          Texts.quote(name)
+              + " is not a timezone"
+              + (suggestion.isEmpty() ? "; use a name such as \"Europe/Paris\"" : suggestion));
+    }
+  }
+}
