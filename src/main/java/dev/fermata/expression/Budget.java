@@ -1,0 +1,63 @@
+package dev.fermata.expression;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.value.Json;
+import java.io.UncheckedIOException;
+
+/**
+ * What one rendering or test may still spend. Work is paid for before it is done, or in steps too
+ * small to matter, so neither time nor memory can run away.
+ */
+final class Budget {
+  private static final long OPERATIONS = 10_000_000;
+  private static final long BYTES = 32L << 20;
+  private static final int CHARS_PER_OPERATION = 32;
+  private static final int BYTES_PER_ITEM = 32;
+
+  private long operations = OPERATIONS;
+  private long bytes = BYTES;
+
+  static ExpressionException exceeded(String budget) {
+    return new ExpressionException(
+        ExpressionException.LIMIT_EXCEEDED,
+        "over the expression budget of " + budget + "; work on smaller values");
+  }
+
+  void operations(long count) {
+    operations -= count;
+    if (operations < 0) {
+      throw exceeded("10,000,000 operations");
+    }
+  }
+
+  /** Pays for one pass over a text. */
+  void scan(String text) {
+    operations(1 + text.length() / CHARS_PER_OPERATION);
+  }
+
+  void bytes(long count) {
+    bytes -= count;
+    if (bytes < 0) {
+      throw exceeded("bytes, 32 MiB");
+    }
+  }
+
+  /** Pays for the items of a new list or object, but not for what they hold. */
+  void items(long count) {
+    bytes(Math.min(count, BYTES) * BYTES_PER_ITEM);
+  }
+
+  /** Pays for a value as it is written, where a part that it repeats counts each time. */
+  void written(JsonNode value) {
+    if (!value.isContainerNode()) {
+      bytes(value.asText().length());
+      return;
+    }
+    try {
+      bytes(Json.size(value, bytes));
+    } catch (UncheckedIOException e) {
+      // Counting does no I/O, so this is Jackson's refusal to write deeper.
+      throw exceeded("1,000 levels of nesting");
+    }
+  }
+}
