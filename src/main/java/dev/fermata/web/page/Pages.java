@@ -1,0 +1,71 @@
+package dev.fermata.web.page;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Each page as a whole HTML document, to be sent as UTF-8. The templates escape all text. */
+public final class Pages {
+  /** The header that goes with every page. */
+  public static final String CONTENT_SECURITY_POLICY =
+      "default-src 'none'; style-src "
+          + Stylesheet.hashSource()
+          + "; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+
+  private static final TemplateEngine TEMPLATES =
+      TemplateEngine.createPrecompiled(null, ContentType.Html, Pages.class.getClassLoader());
+
+  private Pages() {}
+
+  /** Names the choice in the query string, and has the one button that makes it. */
+  public static String confirm(@Nullable String title, ObjectNode query, Instant expiresAt) {
+    String heading = title == null || title.isBlank() ? "Please confirm" : title;
+    return render(
+        "confirm", Map.of("heading", heading, "choice", Choice.of(query), "expiresAt", expiresAt));
+  }
+
+  public static String accepted(@Nullable String title, ObjectNode query) {
+    return render("accepted", Map.of("title", orEmpty(title), "choice", Choice.of(query)));
+  }
+
+  public static String alreadyAnswered(@Nullable String title, Instant at) {
+    return render("alreadyAnswered", Map.of("title", orEmpty(title), "at", at));
+  }
+
+  public static String expired(@Nullable String title, Instant at) {
+    return render("expired", Map.of("title", orEmpty(title), "at", at));
+  }
+
+  public static String cancelled(@Nullable String title) {
+    return render("cancelled", Map.of("title", orEmpty(title)));
+  }
+
+  public static String unknown() {
+    return render("unknown", Map.of());
+  }
+
+  /** For a bad request, or a service that is briefly away: either way the link still works. */
+  public static String trouble(int status, String detail) {
+    return render("trouble", Map.of("status", status, "detail", detail));
+  }
+
+  /** The front page, which says that the server is running. */
+  public static String home(String publicUrl) {
+    return render("home", Map.of("base", publicUrl.replaceFirst("/$", "")));
+  }
+
+  private static String orEmpty(@Nullable String title) {
+    return Objects.requireNonNullElse(title, "");
+  }
+
+  private static String render(String template, Map<String, Object> parameters) {
+    var html = new StringOutput();
+    TEMPLATES.render(template + ".jte", parameters, html);
+    return html.toString().strip();
+  }
+}

@@ -1,0 +1,5 @@
+@import dev.fermata.web.page.Mood
+@param String title
+@template.notice(heading = "No longer needed", title = title, mood = Mood.CANCELLED, content = @`
+  <p>This request was cancelled or has ended, so it takes no answer. You can close this page.</p>
+`)

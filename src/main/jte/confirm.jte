@@ -1,0 +1,14 @@
+@import dev.fermata.web.page.Choice
+@import dev.fermata.web.page.Mood
+@import java.time.Instant
+@param String heading
+@param Choice choice
+@param Instant expiresAt
+@template.layout(tab = heading, mood = Mood.WAITING, content = @`
+  <h1 dir="auto">${heading}</h1>
+  <p>Nothing happens until you press the button.</p>
+  @template.parameters(choice = choice)
+  <%-- With no action, the form posts to the page's own URL, query string included. --%>
+  <form method="post"><button type="submit" dir="auto">${choice.button()}</button></form>
+  <p class="note">This link works once and expires on @template.time(at = expiresAt)</p>
+`)

@@ -1,0 +1,21 @@
+@import dev.fermata.web.page.Mood
+@import dev.fermata.web.page.Stylesheet
+@import gg.jte.Content
+@param String tab
+@param Mood mood
+@param Content content
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${tab}</title>
+<style>$unsafe{Stylesheet.TEXT}</style>
+</head>
+<body>
+<main class="${mood.tone()}">
+<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${mood.icon()}"></path></svg>
+${content}
+</main>
+</body>
+</html>

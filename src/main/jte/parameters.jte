@@ -1,0 +1,9 @@
+@import dev.fermata.web.page.Choice
+@param Choice choice
+@if(!choice.parameters().isEmpty())
+  <dl>
+    @for(var parameter : choice.parameters())
+      <div><dt dir="auto">${parameter.name()}</dt><dd dir="auto">${parameter.value()}</dd></div>
+    @endfor
+  </dl>
+@endif
