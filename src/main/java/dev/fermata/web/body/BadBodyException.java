@@ -1,0 +1,53 @@
+package dev.fermata.web.body;
+
+import dev.fermata.value.Limit;
+import dev.fermata.value.Limits;
+import java.util.Objects;
+
+/** A request's body cannot be used. It carries the answer for the sender. */
+public final class BadBodyException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final int status;
+  private final String code;
+
+  private BadBodyException(int status, String code, String message) {
+    super(message);
+    this.status = status;
+    this.code = code;
+  }
+
+  static BadBodyException malformed(String message) {
+    return new BadBodyException(400, "malformed_body", message);
+  }
+
+  static BadBodyException cutShort() {
+    return malformed("the body ended before it was complete; send it again");
+  }
+
+  static BadBodyException tooDeep(Limits limits) {
+    return new BadBodyException(
+        400, "too_deep", "the JSON's nesting is " + limits.over(Limit.MAX_JSON_DEPTH));
+  }
+
+  static BadBodyException tooLarge(String what, Limits limits, Limit limit) {
+    return new BadBodyException(413, "body_too_large", what + " is " + limits.over(limit));
+  }
+
+  static BadBodyException unsupported(String message) {
+    return new BadBodyException(415, "unsupported_encoding", message);
+  }
+
+  public int status() {
+    return status;
+  }
+
+  public String code() {
+    return code;
+  }
+
+  @Override
+  public String getMessage() {
+    return Objects.requireNonNull(super.getMessage());
+  }
+}

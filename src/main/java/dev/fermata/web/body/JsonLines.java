@@ -1,0 +1,96 @@
+package dev.fermata.web.body;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Limits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON Lines as they arrive, holding one line at a time. A bad line spoils only itself. */
+public final class JsonLines {
+  /**
+   * A line with either its value or what is wrong with it.
+   *
+   * @param number from 1, counting blank lines too, as an editor does
+   */
+  public record Line(int number, @Nullable JsonNode value, @Nullable BadBodyException problem) {}
+
+  private final InputStream in;
+  private final Limits limits;
+  private final byte[] buffer = new byte[8192];
+  private int position;
+  private int filled;
+  private int number;
+
+  public JsonLines(InputStream in, Limits limits) {
+    this.in = in;
+    this.limits = limits;
+  }
+
+  /**
+   * The next line that is not blank, or null at the end.
+   *
+   * @throws BadBodyException if the stream itself breaks off
+   */
+  public @Nullable Line next() {
+    while (hasMore()) {
+      number++;
+      byte[] bytes = readLine();
+      try {
+        if (bytes == null) {
+          throw BadBodyException.tooLarge("the line", limits, Limit.MAX_BODY_SIZE);
+        }
+        String text = Decoding.text(bytes, UTF_8);
+        if (!text.isBlank()) {
+          return new Line(number, Decoding.json(text, limits), null);
+        }
+      } catch (BadBodyException problem) {
+        return new Line(number, null, problem);
+      }
+    }
+    return null;
+  }
+
+  /** Moves past the line, and returns it without its ending, or null if it is over the limit. */
+  private byte @Nullable [] readLine() {
+    long most = limits.get(Limit.MAX_BODY_SIZE);
+    var kept = new ByteArrayOutputStream();
+    long length = 0;
+    boolean endsInReturn = false;
+    boolean ended = false;
+    while (!ended && hasMore()) {
+      int end = position;
+      while (end < filled && buffer[end] != '\n') {
+        end++;
+      }
+      if (end > position) {
+        if (length <= most) {
+          kept.write(buffer, position, end - position);
+        }
+        length += end - position;
+        endsInReturn = buffer[end - 1] == '\r';
+      }
+      ended = end < filled;
+      position = ended ? end + 1 : end;
+    }
+    long size = endsInReturn ? length - 1 : length;
+    return size > most ? null : Arrays.copyOf(kept.toByteArray(), Math.toIntExact(size));
+  }
+
+  private boolean hasMore() {
+    try {
+      while (position == filled) {
+        filled = in.read(buffer);
+        position = 0;
+      }
+      return filled > 0;
+    } catch (IOException e) {
+      throw BadBodyException.cutShort();
+    }
+  }
+}
