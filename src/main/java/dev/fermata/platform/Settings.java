@@ -1,0 +1,209 @@
+package dev.fermata.platform;
+
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Limits;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.Config;
+
+/** The server's settings, all checked when this is created. */
+@Singleton
+public class Settings {
+  static final int LARGEST_POOL = 1000;
+
+  private static final Logger LOG = Logger.getLogger(Settings.class.getName());
+  private static final AtomicReference<String> LAST_REFUSAL = new AtomicReference<>("");
+  private static final int SHORTEST_MASTER_KEY = 32;
+
+  /** Keeps every deadline within the years that a timestamp can be written in. */
+  private static final Duration LONGEST_LIMIT = Duration.ofDays(36_500);
+
+  /** Values are read and written by recursion, and Jackson stops at 1,000 levels. */
+  private static final int DEEPEST_JSON = 500;
+
+  private final String publicUrl;
+  private final String adminKey;
+  private final String masterKey;
+  private final Limits limits;
+  private final List<String> egressAllow;
+  private final Duration lease;
+  private final int callWorkers;
+  private final int poolSize;
+  private final PostgresAddress postgres;
+  private final RedisAddress redis;
+
+  @Inject
+  Settings(Config config) {
+    this(SettingReader.of(config));
+  }
+
+  private Settings(SettingReader read) {
+    int port = read.count("FERMATA_PORT", 8080, 65_535);
+    publicUrl =
+        read.parsed("FERMATA_PUBLIC_URL", Settings::baseUrl).orElse("http://localhost:" + port);
+    adminKey = readAdminKey(read);
+    masterKey = readMasterKey(read);
+    limits = readLimits(read);
+    egressAllow = read.parsed("FERMATA_EGRESS_ALLOW", Settings::words).orElse(List.of());
+    lease =
+        read.parsed(
+                "FERMATA_CALL_LEASE",
+                text -> SettingReader.duration(text, Duration.ofSeconds(1), Duration.ofHours(1)))
+            .orElse(Duration.ofSeconds(10));
+    callWorkers = read.count("FERMATA_CALL_WORKERS", 200, 10_000);
+    poolSize = read.count("FERMATA_DB_POOL_SIZE", 32, LARGEST_POOL);
+    postgres = PostgresAddress.read(read);
+    redis =
+        read.parsed("FERMATA_REDIS_URL", RedisAddress::parse)
+            .orElseThrow(() -> refuse("FERMATA_REDIS_URL is not set; give redis://host:port"));
+  }
+
+  /** Settings from plain values, for use outside the container. */
+  public static Settings of(Map<String, String> values) {
+    return new Settings(new SettingReader(values::get));
+  }
+
+  /**
+   * Logs why the server cannot start, and returns the exception that stops the deployment. The
+   * container may try a failed start-up bean again, so a repeated reason is logged once.
+   */
+  public static RuntimeException refuse(String message) {
+    String line = "Cannot start: " + message.replaceAll("\\s*\\R\\s*", " ");
+    if (!LAST_REFUSAL.getAndSet(line).equals(line)) {
+      LOG.severe(line);
+    }
+    return new IllegalStateException(message);
+  }
+
+  /** The base of every link, with no trailing slash. */
+  public String publicUrl() {
+    return publicUrl;
+  }
+
+  public String adminKey() {
+    return adminKey;
+  }
+
+  public String masterKey() {
+    return masterKey;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public List<String> egressAllow() {
+    return egressAllow;
+  }
+
+  /** The unresolved host and port of each PostgreSQL and Redis address. */
+  public List<InetSocketAddress> stores() {
+    return Stream.concat(
+            postgres.servers().stream(),
+            Stream.of(InetSocketAddress.createUnresolved(redis.host(), redis.port())))
+        .toList();
+  }
+
+  /** How long a call stays with its worker without being renewed. */
+  public Duration lease() {
+    return lease;
+  }
+
+  public int callWorkers() {
+    return callWorkers;
+  }
+
+  public RedisAddress redis() {
+    return redis;
+  }
+
+  int poolSize() {
+    return poolSize;
+  }
+
+  PostgresAddress postgres() {
+    return postgres;
+  }
+
+  private static String readAdminKey(SettingReader read) {
+    String key = read.required("FERMATA_ADMIN_KEY", "give a long random string").strip();
+    if (!key.matches("[!-~]+")) {
+      throw refuse(
+          "FERMATA_ADMIN_KEY is sent in a header, so it must be printable ASCII without spaces");
+    }
+    return key;
+  }
+
+  private static String readMasterKey(SettingReader read) {
+    String advice = "give a random string of " + SHORTEST_MASTER_KEY + " characters or more";
+    String key = read.required("FERMATA_MASTER_KEY", advice);
+    if (key.length() < SHORTEST_MASTER_KEY) {
+      throw refuse("FERMATA_MASTER_KEY is too short; " + advice);
+    }
+    return key;
+  }
+
+  private static Limits readLimits(SettingReader read) {
+    var values = new EnumMap<Limit, Long>(Limit.class);
+    for (Limit limit : Limit.values()) {
+      read.parsed(limit.setting(), text -> amount(limit, text))
+          .ifPresent(amount -> values.put(limit, amount));
+    }
+    Limits limits = Limits.STANDARD.with(values);
+    values.forEach(
+        (limit, amount) -> {
+          Limit ceiling = limit.ceiling();
+          if (ceiling != null && amount > limits.get(ceiling)) {
+            throw refuse(
+                "%s: %s is %s"
+                    .formatted(
+                        limit.setting(), Limits.describe(limit, amount), limits.over(ceiling)));
+          }
+        });
+    return limits;
+  }
+
+  private static long amount(Limit limit, String text) {
+    return switch (limit.unit()) {
+      case MILLIS -> SettingReader.duration(text, Duration.ofMillis(1), LONGEST_LIMIT).toMillis();
+      case BYTES -> SettingReader.bytes(text);
+      case COUNT ->
+          SettingReader.wholeNumber(
+              text, limit == Limit.MAX_JSON_DEPTH ? DEEPEST_JSON : Integer.MAX_VALUE);
+    };
+  }
+
+  private static List<String> words(String text) {
+    return Pattern.compile("[,\\s]+").splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+  }
+
+  private static String baseUrl(String text) {
+    String advice = "write it as https://host[:port][/path], with no user, query or fragment";
+    URI url;
+    try {
+      url = new URI(text);
+    } catch (URISyntaxException e) {
+      throw new BadValueException("not a URL; " + advice);
+    }
+    if (!text.matches("(?i)https?://.*")
+        || url.getHost() == null
+        || url.getRawUserInfo() != null
+        || url.getRawQuery() != null
+        || url.getRawFragment() != null) {
+      throw new BadValueException("not a base for links; " + advice);
+    }
+    return text.replaceFirst("/+$", "");
+  }
+}

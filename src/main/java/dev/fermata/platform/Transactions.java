@@ -1,0 +1,90 @@
+package dev.fermata.platform;
+
+import jakarta.annotation.Resource;
+import jakarta.annotation.sql.DataSourceDefinition;
+import jakarta.ejb.ApplicationException;
+import jakarta.ejb.ConcurrencyManagement;
+import jakarta.ejb.ConcurrencyManagementType;
+import jakarta.ejb.DependsOn;
+import jakarta.ejb.SessionContext;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.core.BaseConnection;
+import org.postgresql.core.TransactionState;
+
+/** The container-managed transaction behind {@link Database}, its only caller. */
+@Singleton
+@DependsOn("Migrations")
+@ConcurrencyManagement(ConcurrencyManagementType.BEAN)
+@DataSourceDefinition(
+    name = "java:app/jdbc/fermata",
+    className = "dev.fermata.platform.PoolSource",
+    minPoolSize = 0,
+    // Database admits FERMATA_DB_POOL_SIZE transactions, and the pool grows only on demand.
+    maxPoolSize = Settings.LARGEST_POOL,
+    properties = {
+      "fish.payara.pool-resize-quantity=1",
+      "fish.payara.max-wait-time-in-millis=10000",
+      "fish.payara.is-connection-validation-required=true",
+      "fish.payara.connection-validation-method=custom-validation",
+      "fish.payara.validation-classname=org.glassfish.api.jdbc.validation.PostgresConnectionValidation"
+    })
+public class Transactions {
+  @PersistenceContext(unitName = "fermata")
+  private EntityManager em;
+
+  @Resource private SessionContext context;
+
+  @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
+  public <T extends @Nullable Object> T run(Function<EntityManager, T> work) {
+    Connection connection;
+    try {
+      // One connection then serves the whole transaction, and EclipseLink retries nothing itself.
+      connection = em.unwrap(Connection.class);
+    } catch (RuntimeException e) {
+      throw new RolledBack(e, false);
+    }
+    try {
+      T result = work.apply(em);
+      em.flush();
+      if (context.getRollbackOnly() || isAborted(connection)) {
+        throw new IllegalStateException("A failed statement was ignored, so nothing is committed");
+      }
+      return result;
+    } catch (RuntimeException | Error e) {
+      throw new RolledBack(e, true);
+    }
+  }
+
+  /** PostgreSQL answers the commit of an aborted transaction with a silent rollback. */
+  private static boolean isAborted(Connection connection) {
+    try {
+      return connection.unwrap(BaseConnection.class).getTransactionState()
+          == TransactionState.FAILED;
+    } catch (SQLException e) {
+      throw Sql.failed(e);
+    }
+  }
+
+  /** Carries a failure through the container, which neither logs nor wraps this kind. */
+  @ApplicationException(rollback = true)
+  public static final class RolledBack extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final Throwable failure;
+    final boolean connected;
+
+    RolledBack(Throwable failure, boolean connected) {
+      super(null, failure, false, false);
+      this.failure = failure;
+      this.connected = connected;
+    }
+  }
+}

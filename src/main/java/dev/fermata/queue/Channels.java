@@ -1,0 +1,142 @@
+package dev.fermata.queue;
+
+import dev.fermata.platform.Loop;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import redis.clients.jedis.Connection;
+import redis.clients.jedis.JedisPubSub;
+import redis.clients.jedis.exceptions.JedisException;
+
+/**
+ * The node's one subscription. A heartbeat on a channel of its own keeps it from ever being silent
+ * for long, so a read timeout means a dead connection.
+ *
+ * <p>A message is its sender's id, a space and the payload. A node ignores its own.
+ */
+@Singleton
+class Channels implements AutoCloseable {
+  static final Duration LONGEST_SILENCE = Duration.ofSeconds(4);
+
+  private static final Logger LOG = Logger.getLogger(Channels.class.getName());
+  private static final Duration HEARTBEAT = Duration.ofSeconds(1);
+  private static final Duration RETRY_PAUSE = Duration.ofMillis(250);
+
+  /** What a message is about. */
+  enum Topic {
+    EARLIER,
+    CHANGED
+  }
+
+  private final Redis redis;
+  private final String sender = UUID.randomUUID() + " ";
+  private final String heartbeat;
+  private final Map<String, Consumer<String>> receivers = new ConcurrentHashMap<>();
+  private final List<Runnable> whenSubscribed = new CopyOnWriteArrayList<>();
+  private final List<Loop> loops = new CopyOnWriteArrayList<>();
+  private volatile @Nullable Connection subscription;
+  private volatile boolean closed;
+
+  @Inject
+  Channels(Redis redis) {
+    this.redis = redis;
+    heartbeat = redis.name("heartbeat:" + sender.strip());
+  }
+
+  void start(ThreadFactory threads) {
+    loops.add(Loop.start(threads, "The Redis heartbeat", this::beat));
+    loops.add(Loop.start(threads, "The Redis subscriber", this::listen));
+  }
+
+  String channel(Topic topic) {
+    return redis.name(topic.name().toLowerCase(Locale.ROOT));
+  }
+
+  String message(String payload) {
+    return sender + payload;
+  }
+
+  /** Sets the one receiver of other nodes' payloads on the topic. */
+  void receive(Topic topic, Consumer<String> receiver) {
+    receivers.put(channel(topic), receiver);
+  }
+
+  /** Runs whenever a subscription begins, as messages before it are lost. */
+  void onSubscribed(Runnable action) {
+    whenSubscribed.add(action);
+  }
+
+  /** A listener's failure must reach neither the other listeners nor whoever brought the news. */
+  static void deliver(Runnable listener) {
+    try {
+      listener.run();
+    } catch (RuntimeException e) {
+      LOG.log(Level.WARNING, "A listener failed", e);
+    }
+  }
+
+  private void beat() throws InterruptedException {
+    redis.probe();
+    redis.call(client -> client.publish(heartbeat, sender));
+    Thread.sleep((redis.available() ? HEARTBEAT : RETRY_PAUSE).toMillis());
+  }
+
+  private void listen() throws InterruptedException {
+    if (redis.available()) {
+      try (Connection connection = redis.connect()) {
+        subscription = connection;
+        if (!closed) {
+          new Subscriber()
+              .proceed(connection, channel(Topic.EARLIER), channel(Topic.CHANGED), heartbeat);
+        }
+      } catch (JedisException e) {
+        LOG.log(Level.FINE, "The subscription ended", e);
+      }
+    }
+    Thread.sleep(RETRY_PAUSE.toMillis());
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    Connection connection = subscription;
+    if (connection != null) {
+      try {
+        // An interrupt does not end a socket read.
+        connection.forceDisconnect();
+      } catch (IOException e) {
+        LOG.log(Level.FINE, "The subscription was already closed", e);
+      }
+    }
+    loops.forEach(Loop::close);
+  }
+
+  private final class Subscriber extends JedisPubSub {
+    @Override
+    public void onSubscribe(String channel, int count) {
+      if (channel.equals(heartbeat)) {
+        whenSubscribed.forEach(Channels::deliver);
+      }
+    }
+
+    @Override
+    public void onMessage(String channel, String message) {
+      Consumer<String> receiver = receivers.get(channel);
+      if (receiver != null && !message.startsWith(sender)) {
+        deliver(() -> receiver.accept(message.substring(message.indexOf(' ') + 1)));
+      }
+    }
+  }
+}

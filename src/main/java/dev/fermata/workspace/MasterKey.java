@@ -1,0 +1,102 @@
+package dev.fermata.workspace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fermata.platform.Settings;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.Json;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import javax.crypto.Cipher;
+import javax.crypto.Mac;
+import javax.crypto.SecretKey;
+import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.SecretKeySpec;
+
+/**
+ * Encrypts secrets with AES-256-GCM, as {@code v1:<key id>:<base64 of nonce and ciphertext>}. The
+ * workspace and name are associated data, so a value copied to another row does not decrypt.
+ */
+@Singleton
+class MasterKey {
+  private static final int NONCE_BYTES = 12;
+  private static final int TAG_BITS = 128;
+
+  private final SecureRandom random = new SecureRandom();
+  private final SecretKey key;
+  private final String id;
+  private final String header;
+
+  @Inject
+  MasterKey(Settings settings) {
+    this(settings.masterKey());
+  }
+
+  MasterKey(String setting) {
+    key = new SecretKeySpec(derive(setting, "fermata secrets"), "AES");
+    id = HexFormat.of().formatHex(derive(setting, "fermata key id"), 0, 8);
+    header = "v1:" + id + ":";
+  }
+
+  /** Names the key without revealing it. */
+  String id() {
+    return id;
+  }
+
+  String encrypt(String workspace, String name, String value) {
+    byte[] nonce = new byte[NONCE_BYTES];
+    random.nextBytes(nonce);
+    try {
+      // As JSON, because plain UTF-8 would lose a lone surrogate.
+      byte[] sealed =
+          cipher(Cipher.ENCRYPT_MODE, nonce, workspace, name)
+              .doFinal(Json.bytes(TextNode.valueOf(value)));
+      byte[] whole =
+          ByteBuffer.allocate(NONCE_BYTES + sealed.length).put(nonce).put(sealed).array();
+      return header + Base64.getEncoder().encodeToString(whole);
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("AES-GCM is not available", e);
+    }
+  }
+
+  String decrypt(String workspace, String name, String stored) {
+    if (!stored.startsWith(header)) {
+      throw new BadValueException(
+          "the secret " + name + " was encrypted with another FERMATA_MASTER_KEY; store it again");
+    }
+    try {
+      byte[] whole = Base64.getDecoder().decode(stored.substring(header.length()));
+      byte[] plain =
+          cipher(Cipher.DECRYPT_MODE, Arrays.copyOf(whole, NONCE_BYTES), workspace, name)
+              .doFinal(whole, NONCE_BYTES, whole.length - NONCE_BYTES);
+      return Json.read(new String(plain, UTF_8)).textValue();
+    } catch (GeneralSecurityException | IllegalArgumentException e) {
+      throw new BadValueException("the secret " + name + " is damaged; store it again");
+    }
+  }
+
+  private Cipher cipher(int mode, byte[] nonce, String workspace, String name)
+      throws GeneralSecurityException {
+    Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonce));
+    cipher.updateAAD((workspace + '\0' + name).getBytes(UTF_8));
+    return cipher;
+  }
+
+  private static byte[] derive(String setting, String purpose) {
+    try {
+      Mac mac = Mac.getInstance("HmacSHA256");
+      mac.init(new SecretKeySpec(setting.getBytes(UTF_8), "HmacSHA256"));
+      return mac.doFinal(purpose.getBytes(UTF_8));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("HMAC-SHA256 is not available", e);
+    }
+  }
+}
