@@ -67,6 +67,14 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- The compiler warns about the PostgreSQL driver's annotations unless it can read them. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
+
     <!-- Inside the WAR -->
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -264,6 +272,10 @@
         <configuration>
           <!-- The packaged artifact is a WAR, which is of no use on a class path. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <environmentVariables>
+            <!-- The shared test server inherits the environment, and must stay on loopback. -->
+            <FERMATA_BIND>127.0.0.1</FERMATA_BIND>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>
