@@ -1,0 +1,80 @@
+package dev.fermata.definition;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Limits;
+import java.util.regex.Pattern;
+
+/** Turns text into a checked {@link Definition}, and a stored one back. Thread-safe. */
+public final class DefinitionReader {
+  private static final Pattern LIKE_JSON = Pattern.compile("\\s*+\\{");
+  private static final Pattern SURELY_JSON = Pattern.compile("\\s*+\\{\\s*+\"");
+
+  private record Attempt(Parsed document, Problems problems) {}
+
+  private final Catalogue catalogue;
+  private final Limits server;
+
+  public DefinitionReader(Catalogue catalogue, Limits server) {
+    this.catalogue = catalogue;
+    this.server = server;
+  }
+
+  /**
+   * Reads JSON or YAML 1.2, and checks it.
+   *
+   * @throws InvalidDefinitionException with every problem that it has
+   */
+  public Definition read(String text) {
+    long most = server.get(Limit.MAX_DEFINITION_SIZE);
+    if (text.length() > most || text.getBytes(UTF_8).length > most) {
+      throw tooLarge("the definition is ");
+    }
+    Attempt parsed = parse(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    JsonNode source = parsed.document().value();
+    // Aliases share their nodes, so nothing may walk the document before it has been measured.
+    if (Json.size(source, most) > most) {
+      throw tooLarge("the definition, as JSON with its aliases written out, is ");
+    }
+    WorkflowCheck.run(source, catalogue, server, parsed.problems());
+    parsed.problems().throwIfAny(parsed.document());
+    return load(source);
+  }
+
+  /**
+   * Builds the model from a {@link Definition#source()}. Nothing is checked, as a revision that was
+   * accepted once has to keep running under other limits.
+   */
+  public Definition load(JsonNode stored) {
+    return new Definition(stored, catalogue, server);
+  }
+
+  private Attempt parse(String text) {
+    if (!LIKE_JSON.matcher(text).lookingAt()) {
+      return asYaml(text);
+    }
+    try {
+      var problems = new Problems();
+      return new Attempt(JsonText.parse(text, server, problems), problems);
+    } catch (InvalidDefinitionException notJson) {
+      try {
+        return asYaml(text);
+      } catch (InvalidDefinitionException notYaml) {
+        throw SURELY_JSON.matcher(text).lookingAt() ? notJson : notYaml;
+      }
+    }
+  }
+
+  private Attempt asYaml(String text) {
+    var problems = new Problems();
+    return new Attempt(YamlText.parse(text, server, problems), problems);
+  }
+
+  private InvalidDefinitionException tooLarge(String what) {
+    return InvalidDefinitionException.unreadable(
+        null, what + server.over(Limit.MAX_DEFINITION_SIZE));
+  }
+}

@@ -1,0 +1,132 @@
+package dev.fermata.definition;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ContainerNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.JsonInput;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Limits;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a document from a parser's events, without recursion. A value that cannot be read is
+ * reported and becomes a missing node, which the checks pass over.
+ */
+final class DocumentBuilder {
+  private static final class Open {
+    final ContainerNode<?> node;
+    final Place place;
+    final int line;
+    final List<Parsed> parts = new ArrayList<>();
+    @Nullable String key;
+    int keyLine;
+    int deepestPart;
+
+    Open(ContainerNode<?> node, Place place, int line) {
+      this.node = node;
+      this.place = place;
+      this.line = line;
+    }
+  }
+
+  private final Limits limits;
+  private final Problems problems;
+  private final Deque<Open> open = new ArrayDeque<>();
+  private @Nullable Parsed document;
+
+  DocumentBuilder(Limits limits, Problems problems) {
+    this.limits = limits;
+    this.problems = problems;
+  }
+
+  @Nullable Parsed document() {
+    return document;
+  }
+
+  boolean expectsKey() {
+    Open inner = open.peek();
+    return inner != null && inner.node.isObject() && inner.key == null;
+  }
+
+  /** Where the next value goes. */
+  Place next() {
+    Open inner = open.peek();
+    if (inner == null) {
+      return Place.ROOT;
+    }
+    return inner.key == null ? inner.place.at(inner.parts.size()) : inner.place.at(inner.key);
+  }
+
+  void key(String key, int line) {
+    Open inner = open.element();
+    inner.key = key;
+    inner.keyLine = line;
+    if (inner.node.has(key)) {
+      problems.add(next(), line, "this key is given twice; remove one");
+    }
+  }
+
+  void begin(ContainerNode<?> node, int line) {
+    checkDepth(1, line);
+    open.push(new Open(node, next(), line));
+  }
+
+  /** Ends the innermost object or list, which the caller then adds or replaces. */
+  Parsed end() {
+    Open done = open.pop();
+    return new Parsed(done.node, done.line, done.deepestPart + 1, done.parts);
+  }
+
+  void add(Parsed value) {
+    checkDepth(value.depth(), value.line());
+    Open inner = open.peek();
+    if (inner == null) {
+      document = value;
+      return;
+    }
+    inner.deepestPart = Math.max(inner.deepestPart, value.depth());
+    String key = inner.key;
+    inner.key = null;
+    if (inner.node instanceof ArrayNode list) {
+      list.add(value.value());
+      inner.parts.add(value);
+    } else if (inner.node instanceof ObjectNode object && key != null && !object.has(key)) {
+      object.set(key, value.value());
+      inner.parts.add(value.onLine(inner.keyLine));
+    }
+  }
+
+  /** Reports the next value, and returns what stands in for it. */
+  JsonNode unreadable(int line, String message) {
+    problems.addUnreadable(next(), line, message);
+    return MissingNode.getInstance();
+  }
+
+  /** The next value, from a number in JSON's notation. */
+  JsonNode number(String digits, int line) {
+    try {
+      return JsonInput.parse(digits, 0);
+    } catch (BadValueException e) {
+      return numberOutOfRange(line);
+    }
+  }
+
+  JsonNode numberOutOfRange(int line) {
+    return unreadable(line, "this number is out of range; put it in quotes to keep it as text");
+  }
+
+  /** Refuses the document if this many more levels would not fit. */
+  void checkDepth(int more, int line) {
+    if (open.size() + more > limits.get(Limit.MAX_JSON_DEPTH)) {
+      throw InvalidDefinitionException.unreadable(
+          line, "line " + line + ": the nesting is " + limits.over(Limit.MAX_JSON_DEPTH));
+    }
+  }
+}

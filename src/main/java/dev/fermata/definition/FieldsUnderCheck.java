@@ -1,0 +1,74 @@
+package dev.fermata.definition;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Limits;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a step's fields to the rules of its kind, when it is saved and when it is rendered. */
+final class FieldsUnderCheck implements StepUnderCheck {
+  /** Takes what the rules find. The key is empty for the step as a whole. */
+  interface Findings {
+    void add(String key, String message, boolean overLimit);
+  }
+
+  private final String typeName;
+  private final ObjectNode values;
+  private final Limits limits;
+  private final Findings findings;
+  private final Set<String> reported = new HashSet<>();
+
+  /** In {@code values}, a missing node stands for a key that is given but not known. */
+  FieldsUnderCheck(String typeName, ObjectNode values, Limits limits, Findings findings) {
+    this.typeName = typeName;
+    this.values = values;
+    this.limits = limits;
+    this.findings = findings;
+  }
+
+  void checkAs(StepKind kind) {
+    try {
+      kind.check(this);
+    } catch (BadValueException e) {
+      report("", e.getMessage());
+    }
+  }
+
+  @Override
+  public String typeName() {
+    return typeName;
+  }
+
+  @Override
+  public boolean has(String key) {
+    return values.has(key);
+  }
+
+  @Override
+  public @Nullable JsonNode known(String key) {
+    JsonNode value = values.path(key);
+    return value.isMissingNode() || reported.contains(key) ? null : value;
+  }
+
+  @Override
+  public void report(String key, String message) {
+    add(key, message, false);
+  }
+
+  @Override
+  public void atMost(String key, long amount, Limit limit) {
+    if (amount > limits.get(limit)) {
+      add(key, Limits.describe(limit, amount) + " is " + limits.over(limit), true);
+    }
+  }
+
+  private void add(String key, String message, boolean overLimit) {
+    if (key.isEmpty() || reported.add(key)) {
+      findings.add(key, message, overLimit);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.fermata.definition;
+
+import dev.fermata.expression.Escaping;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.Shape.Plain;
+
+/** What a shape means for the way that its field is treated. */
+final class Shapes {
+  private Shapes() {}
+
+  static boolean holdsSteps(Shape shape) {
+    return shape instanceof Shape.Block || shape instanceof Shape.NamedBlocks;
+  }
+
+  static boolean isCondition(Shape shape) {
+    return shape == Plain.CONDITION || shape == Plain.LOOP_CONDITION;
+  }
+
+  /** Whether some value inside it is escaped for its place. */
+  static boolean escapes(Shape shape) {
+    if (shape instanceof Shape.Keys keys) {
+      return keys.fields().stream().anyMatch(field -> escapes(field.shape()));
+    }
+    return shape instanceof Shape.ListOf list
+        ? escapes(list.item())
+        : escaping(shape) != Escaping.NONE;
+  }
+
+  static Escaping escaping(Shape shape) {
+    if (shape == Plain.URL) {
+      return Escaping.URL;
+    }
+    return shape == Plain.HEADERS ? Escaping.HEADER : Escaping.NONE;
+  }
+}

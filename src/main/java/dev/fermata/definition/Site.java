@@ -1,0 +1,23 @@
+package dev.fermata.definition;
+
+import dev.fermata.spi.Shape.BlockRole;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an expression stands, which decides what it can read.
+ *
+ * @param step null for the workflow's {@code output}
+ * @param loopTest whether it is a loop's test, which sees the iteration and the steps in the body
+ * @param secrets whether it may read them
+ */
+record Site(Outline.@Nullable Node step, boolean loopTest, boolean secrets) {
+  static final Site OUTPUT = new Site(null, false, false);
+
+  static Site in(Outline.Node step) {
+    return new Site(step, false, false);
+  }
+
+  boolean isInside(BlockRole role) {
+    return step != null && step.blocksAround(role) > 0;
+  }
+}
