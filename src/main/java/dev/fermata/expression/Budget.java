@@ -9,6 +9,9 @@ import java.io.UncheckedIOException;
  * small to matter, so neither time nor memory can run away.
  */
 final class Budget {
+  /** The deepest value that Jackson writes. */
+  static final int DEEPEST = 1_000;
+
   private static final long OPERATIONS = 10_000_000;
   private static final long BYTES = 32L << 20;
   private static final int CHARS_PER_OPERATION = 32;
@@ -23,6 +26,10 @@ final class Budget {
         "over the expression budget of " + budget + "; work on smaller values");
   }
 
+  static ExpressionException tooDeep() {
+    return exceeded("1,000 levels of nesting");
+  }
+
   void operations(long count) {
     operations -= count;
     if (operations < 0) {
@@ -35,10 +42,15 @@ final class Budget {
     operations(1 + text.length() / CHARS_PER_OPERATION);
   }
 
+  /** Pays for work on a number, which takes time quadratic in its digits. */
+  void digits(long count) {
+    operations(count + count * count / CHARS_PER_OPERATION);
+  }
+
   void bytes(long count) {
     bytes -= count;
     if (bytes < 0) {
-      throw exceeded("bytes, 32 MiB");
+      throw exceeded("33,554,432 bytes (32 MiB)");
     }
   }
 
@@ -49,15 +61,20 @@ final class Budget {
 
   /** Pays for a value as it is written, where a part that it repeats counts each time. */
   void written(JsonNode value) {
-    if (!value.isContainerNode()) {
+    if (value.isContainerNode()) {
+      json(value);
+    } else {
       bytes(value.asText().length());
-      return;
     }
+  }
+
+  /** Pays for the value's JSON, escapes included. */
+  void json(JsonNode value) {
     try {
       bytes(Json.size(value, bytes));
     } catch (UncheckedIOException e) {
       // Counting does no I/O, so this is Jackson's refusal to write deeper.
-      throw exceeded("1,000 levels of nesting");
+      throw tooDeep();
     }
   }
 }

@@ -28,14 +28,21 @@ final class Comparisons {
 
   /** Deep, with numbers by value and an object's keys in any order. */
   static boolean equal(JsonNode left, JsonNode right, Budget budget) {
+    return equal(left, right, 0, budget);
+  }
+
+  private static boolean equal(JsonNode left, JsonNode right, int depth, Budget budget) {
     budget.operations(1);
+    if (depth > Budget.DEEPEST) {
+      throw Budget.tooDeep();
+    }
     if (left.getNodeType() != right.getNodeType() || left.size() != right.size()) {
       return false;
     }
     return switch (left.getNodeType()) {
       case NUMBER, STRING -> order(left, right, budget) == 0;
-      case ARRAY -> equalItems(left, right, budget);
-      case OBJECT -> equalMembers(left, right, budget);
+      case ARRAY -> equalItems(left, right, depth + 1, budget);
+      case OBJECT -> equalMembers(left, right, depth + 1, budget);
       default -> left.equals(right);
     };
   }
@@ -60,20 +67,20 @@ final class Comparisons {
             + (mixed ? "; convert the string with number()" : "; use two numbers or two strings"));
   }
 
-  private static boolean equalItems(JsonNode left, JsonNode right, Budget budget) {
+  private static boolean equalItems(JsonNode left, JsonNode right, int depth, Budget budget) {
     for (int i = 0; i < left.size(); i++) {
-      if (!equal(left.get(i), right.get(i), budget)) {
+      if (!equal(left.get(i), right.get(i), depth, budget)) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean equalMembers(JsonNode left, JsonNode right, Budget budget) {
+  private static boolean equalMembers(JsonNode left, JsonNode right, int depth, Budget budget) {
     for (Map.Entry<String, JsonNode> member : left.properties()) {
       budget.scan(member.getKey());
       JsonNode other = right.get(member.getKey());
-      if (other == null || !equal(member.getValue(), other, budget)) {
+      if (other == null || !equal(member.getValue(), other, depth, budget)) {
         return false;
       }
     }

@@ -30,7 +30,7 @@ final class Conversions {
       throw new BadValueException(
           Texts.quote(text) + " is not a number; write one such as \"42\" or \"-19.99\"");
     }
-    in.budget().operations(number.precision());
+    in.budget().digits(number.precision());
     return Numbers.asWritten(number);
   }
 
@@ -39,7 +39,7 @@ final class Conversions {
   }
 
   static JsonNode json(Arguments in) {
-    in.budget().written(in.get(0));
+    in.budget().json(in.get(0));
     return TextNode.valueOf(Json.write(in.get(0)));
   }
 

@@ -20,7 +20,7 @@ final class Keys {
       return value.get(name(key, budget));
     }
     BigDecimal index = key.decimalValue();
-    budget.operations(index.precision());
+    budget.digits(index.precision());
     if (!Numbers.isWhole(index)) {
       throw ExpressionException.error("a list's index must be a whole number");
     }

@@ -46,7 +46,7 @@ final class Numbers {
   }
 
   static JsonNode apply(Operator operator, BigDecimal left, BigDecimal right, Budget budget) {
-    budget.operations(digits(withinBudget(left)) + digits(withinBudget(right)));
+    budget.digits(digits(withinBudget(left)) + digits(withinBudget(right)));
     return result(
         switch (operator) {
           case PLUS -> left.add(right);

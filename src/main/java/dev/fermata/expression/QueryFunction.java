@@ -53,7 +53,7 @@ final class QueryFunction extends BaseFunction {
         name,
         (in, budget) -> {
           BigDecimal number = Numbers.withinBudget(in.get(0).decimalValue());
-          budget.operations(number.precision() + Math.abs((long) number.scale()));
+          budget.digits(number.precision() + Math.abs((long) number.scale()));
           return Numbers.result(operation.apply(number));
         });
   }
@@ -82,7 +82,7 @@ final class QueryFunction extends BaseFunction {
     if (number == null) {
       return NullNode.getInstance();
     }
-    budget.operations(number.precision() + Math.min(1_000, Math.abs((long) number.scale())));
+    budget.digits(number.precision() + Math.min(1_000, Math.abs((long) number.scale())));
     return Numbers.asWritten(number);
   }
 

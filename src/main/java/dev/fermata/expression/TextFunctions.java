@@ -103,7 +103,7 @@ final class TextFunctions {
       throw in.wrongType(0, "a number");
     }
     BigDecimal n = in.get(0).decimalValue();
-    in.budget().operations(n.precision());
+    in.budget().digits(n.precision());
     if (n.signum() < 0 || !Numbers.isWhole(n)) {
       throw ExpressionException.error("range(n) needs a whole number, zero or more");
     }
