@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
  */
 final class ChildProcess implements AutoCloseable {
   private static final int TAIL_LINES = 8;
+  private static final int OUTPUT_BYTES = 1 << 20;
 
   /** Holds the program back until it is on record; if we die first, it never runs. */
   private static final String GATE = "read -r _ && exec \"$@\" </dev/null";
@@ -86,6 +87,20 @@ final class ChildProcess implements AutoCloseable {
     }
   }
 
+  static boolean isExiting() {
+    synchronized (RUNNING) {
+      return exiting;
+    }
+  }
+
+  Path log() {
+    return log;
+  }
+
+  void whenEnded(Runnable action) {
+    var unused = process.onExit().thenRun(action);
+  }
+
   long pid() {
     return process.pid();
   }
@@ -98,10 +113,10 @@ final class ChildProcess implements AutoCloseable {
     return process.onExit().join().exitValue();
   }
 
-  /** What this run of the program has printed so far. */
+  /** What this run of the program has printed so far, or the end of that if it is long. */
   String output() throws IOException {
     try (InputStream in = Files.newInputStream(log)) {
-      in.skipNBytes(logStart);
+      in.skipNBytes(Math.max(logStart, Files.size(log) - OUTPUT_BYTES));
       return new String(in.readAllBytes(), UTF_8);
     }
   }

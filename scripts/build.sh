@@ -1,0 +1,42 @@
+# shellcheck shell=bash
+: "${home:?}"
+
+# Chosen as Maven chooses, so that one JDK both builds and runs.
+jdk_program() {
+  echo "${JAVA_HOME:+$JAVA_HOME/bin/}$1"
+}
+
+require_jdk() {
+  local version
+  version=$("$(jdk_program javac)" -version 2>&1) || version=
+  [[ $version =~ javac\ ([0-9]+) ]] ||
+    die "Fermata needs a JDK, version 17 or later, and $(jdk_program javac) does not run." \
+      "Install one, or point JAVA_HOME at one."
+  ((BASH_REMATCH[1] >= 17)) ||
+    die "Fermata needs JDK 17 or later, and this is $version." \
+      "Install a newer one, or point JAVA_HOME at one."
+}
+
+# The JDK counts because it decides which Payara the build fetches.
+fingerprint() {
+  cd "$home" || return
+  "$(jdk_program java)" -version 2>&1
+  find pom.xml .mvn src/main -type f -exec cksum {} + | LC_ALL=C sort
+}
+
+quick_build() {
+  cd "$home" || return
+  exec ./mvnw --batch-mode --quiet -Dquick -Dmaven.test.skip clean package
+}
+
+build_if_changed() {
+  local stamp=$home/target/built-from war=$home/target/fermata.war sources
+  sources=$(fingerprint)
+  if [[ -f $war && -f $stamp && ! $war -nt $stamp && $(<"$stamp") == "$sources" ]]; then
+    return
+  fi
+  echo "Building Fermata. The first build downloads its libraries, which takes a few minutes."
+  rm -f "$stamp"
+  interruptible quick_build || die "The build failed."
+  echo "$sources" >"$stamp"
+}

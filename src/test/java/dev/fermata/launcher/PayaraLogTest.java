@@ -1,0 +1,40 @@
+package dev.fermata.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class PayaraLogTest {
+  private static final String READY =
+      "09:00 INFO PayaraMicro: Payara Micro 6.2025.10 (build 42) ready in 5,116 (ms)\n";
+
+  @Test
+  void deployedWarIsNoFailure() {
+    PayaraLog log = new PayaraLog("09:00 INFO core: fermata was successfully deployed\n" + READY);
+
+    assertThat(log.hasBooted()).isTrue();
+    assertThat(log.failure()).isEmpty();
+  }
+
+  @Test
+  void theWarsOwnRefusalCountsAsSoonAsItsLineIsWhole() {
+    String line = "09:00 SEVERE settings: Cannot start: FERMATA_RETENTION: not a duration";
+
+    assertThat(new PayaraLog(line).failure()).isEmpty();
+    assertThat(new PayaraLog(line + "\n").failure()).contains("FERMATA_RETENTION: not a duration");
+  }
+
+  @Test
+  void readyWithoutADeploymentGivesTheRootCause() {
+    String trace =
+        """
+        09:00 SEVERE core: Exception while loading the app
+        Caused by: jakarta.ejb.CreateException: Initialization failed
+        Caused by: java.lang.IllegalStateException: no schema
+        """;
+
+    assertThat(new PayaraLog(trace).failure()).isEmpty();
+    assertThat(new PayaraLog(trace + READY).failure())
+        .contains("java.lang.IllegalStateException: no schema");
+  }
+}
