@@ -58,8 +58,11 @@ record Url(String scheme, String host, int port, String target, @Nullable String
     if (query.isEmpty()) {
       return this;
     }
-    String joint = !target.contains("?") ? "?" : target.endsWith("&") ? "" : "&";
-    return withTarget(target + (target.equals(path() + "?") ? "" : joint) + query);
+    if (target.endsWith("&") && target.contains("?")) {
+      return withTarget(target + query);
+    }
+    boolean hasQuery = target.length() > path().length() + 1;
+    return withTarget(hasQuery ? target + "&" + query : path() + "?" + query);
   }
 
   /** Where a {@code Location} header leads from here. */
@@ -119,7 +122,7 @@ record Url(String scheme, String host, int port, String target, @Nullable String
       }
       throw badHost();
     }
-    String name = PercentCodec.decode(written, UTF_8);
+    String name = percentDecode(written);
     if (IDNA_DEVIATION.matcher(name).find()) {
       throw new BadValueException(
           "the URL's host has a letter with two ASCII spellings, such as ß; write its xn-- form");
@@ -148,8 +151,7 @@ record Url(String scheme, String host, int port, String target, @Nullable String
 
   private static String basic(String userInfo) {
     String pair = userInfo.contains(":") ? userInfo : userInfo + ":";
-    String plain = PercentCodec.decode(percentEncode(pair), UTF_8);
-    return "Basic " + Base64.getEncoder().encodeToString(plain.getBytes(UTF_8));
+    return "Basic " + Base64.getEncoder().encodeToString(percentDecode(pair).getBytes(UTF_8));
   }
 
   private static String escape(String reference) {
@@ -161,6 +163,11 @@ record Url(String scheme, String host, int port, String target, @Nullable String
   private static String percentEncode(String text) {
     HexFormat hex = HexFormat.of().withPrefix("%").withUpperCase();
     return TO_ESCAPE.matcher(text).replaceAll(run -> hex.formatHex(run.group().getBytes(UTF_8)));
+  }
+
+  /** The codec takes only well-formed ASCII, so the rest is encoded first. */
+  private static String percentDecode(String text) {
+    return PercentCodec.decode(percentEncode(text), UTF_8);
   }
 
   private static BadValueException badHost() {
