@@ -27,9 +27,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code multipart/form-data} into an object with a key for each field. */
 final class MultipartForm {
-  /** Strict, so that a form cut short fails. The body's own limit bounds lines and content. */
+  /** Strict, so that a form cut short fails. The body's own limit bounds lines and parts. */
   private static final MimeConfig CONFIG =
-      MimeConfig.custom().setStrictParsing(true).setMaxLineLen(-1).setMaxContentLen(-1).build();
+      MimeConfig.custom()
+          .setStrictParsing(true)
+          .setMaxLineLen(-1)
+          .setMaxPartCount(Integer.MAX_VALUE)
+          .setMaxTotalHeaderCount(Integer.MAX_VALUE)
+          .setMaxTotalHeaderLen(Long.MAX_VALUE)
+          .build();
 
   private MultipartForm() {}
 
