@@ -4,7 +4,7 @@
 @param Choice choice
 @template.notice(heading = "Thank you", title = title, mood = Mood.DONE, content = @`
   @if(choice.action() != null)
-    <p>Your answer: <strong dir="auto">${choice.action()}</strong></p>
+    <p>You chose <strong dir="auto">${choice.action()}</strong>.</p>
   @endif
   @template.parameters(choice = choice)
   <p>Your answer has been recorded. You can close this page.</p>
