@@ -3,11 +3,14 @@ package dev.fermata.launcher;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What Payara's output says about a start. It reports "ready" after a failed deployment too. */
+/**
+ * What Payara's output says about a start. It logs "successfully deployed" and "ready" even when
+ * the WAR fails to load; only the list of applications in its closing summary tells.
+ */
 record PayaraLog(String text) {
   private static final Pattern BOOTED = Pattern.compile("Payara Micro .* ready in ");
   private static final Pattern REFUSAL = Pattern.compile("Cannot start: (.+)\\R");
-  private static final Pattern DEPLOYED = Pattern.compile("was successfully deployed");
+  private static final Pattern DEPLOYED = Pattern.compile("\"Deployed\": \\[\\s*\\{");
   private static final Pattern CAUSE = Pattern.compile("(?m)^Caused by: (.+)");
   private static final Pattern SEVERE = Pattern.compile(" SEVERE +(.+)");
 

@@ -10,7 +10,7 @@ class PayaraLogTest {
 
   @Test
   void deployedWarIsNoFailure() {
-    PayaraLog log = new PayaraLog("09:00 INFO core: fermata was successfully deployed\n" + READY);
+    PayaraLog log = new PayaraLog("\"Deployed\": [\n  {\"Name\": \"fermata\"}\n]\n" + READY);
 
     assertThat(log.hasBooted()).isTrue();
     assertThat(log.failure()).isEmpty();
@@ -28,9 +28,12 @@ class PayaraLogTest {
   void readyWithoutADeploymentGivesTheRootCause() {
     String trace =
         """
+        09:00 INFO core: fermata was successfully deployed in 8,486 milliseconds.
         09:00 SEVERE core: Exception while loading the app
         Caused by: jakarta.ejb.CreateException: Initialization failed
         Caused by: java.lang.IllegalStateException: no schema
+        "Deployed": [
+        ]
         """;
 
     assertThat(new PayaraLog(trace).failure()).isEmpty();
