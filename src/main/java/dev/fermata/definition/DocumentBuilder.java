@@ -81,7 +81,7 @@ final class DocumentBuilder {
   /** Ends the innermost object or list, which the caller then adds or replaces. */
   Parsed end() {
     Open done = open.pop();
-    return new Parsed(done.node, done.line, done.deepestPart + 1, done.parts);
+    return Parsed.container(done.node, done.line, done.deepestPart + 1, done.parts);
   }
 
   void add(Parsed value) {

@@ -121,9 +121,7 @@ final class ExpressionCheck {
     }
     Outline.Node target = outline.find(name);
     if (target == null) {
-      return "no step is named "
-          + Texts.quote(name)
-          + Suggestions.didYouMean(name, outline.names());
+      return outline.noSuchStep(name, outline.names());
     }
     Outline.Node reader = reference.site().step();
     String why =

@@ -1,7 +1,6 @@
 package dev.fermata.definition;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.fermata.value.Suggestions;
 import dev.fermata.value.Texts;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -62,18 +61,18 @@ final class OrderCheck {
       if (other != null && other.group().equals(group)) {
         waits.set(other.position());
       } else {
-        problems.add(member.node().place().at("after").at(i), notASibling(name, other != null));
+        problems.add(member.node().place().at("after").at(i), notASibling(name, outline));
       }
     }
     return waits;
   }
 
-  private String notASibling(String name, boolean elsewhere) {
-    if (elsewhere) {
+  private String notASibling(String name, Outline outline) {
+    if (outline.find(name) != null) {
       return Texts.quote(name) + " is in another block; a step can wait only for its siblings";
     }
     List<String> siblings = members.stream().map(Member::name).filter(Objects::nonNull).toList();
-    return "no step is named " + Texts.quote(name) + Suggestions.didYouMean(name, siblings);
+    return outline.noSuchStep(name, siblings);
   }
 
   /** A cycle's first step has an {@code after} of its own, as the default points upward. */

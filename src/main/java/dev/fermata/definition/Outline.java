@@ -2,8 +2,11 @@ package dev.fermata.definition;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.spi.Shape.BlockRole;
+import dev.fermata.value.Suggestions;
+import dev.fermata.value.Texts;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How the steps of a definition under check nest, and which of them wait for which. */
 final class Outline {
+  /**
+   * Each suggestion compares a name with every step's, which is too slow to do thousands of times.
+   */
+  private static final int MOST_SUGGESTIONS = 20;
 
   /** A block. {@code rank} is its field's position among those that the owner declares. */
   static final class Group {
@@ -51,6 +58,7 @@ final class Outline {
 
   private final Map<String, Node> steps = new HashMap<>();
   private final Set<String> doubtful = new HashSet<>();
+  private int suggestions;
 
   /** Adds a step, or returns the one that has its name already. */
   @Nullable Node add(String name, Node step) {
@@ -67,6 +75,12 @@ final class Outline {
 
   Set<String> names() {
     return steps.keySet();
+  }
+
+  /** The message for a name that no step has. */
+  String noSuchStep(String name, Collection<String> candidates) {
+    String hint = suggestions++ < MOST_SUGGESTIONS ? Suggestions.didYouMean(name, candidates) : "";
+    return "no step is named " + Texts.quote(name) + hint;
   }
 
   /** Notes the names in a value that was refused, as it may hold steps or be a step's name. */

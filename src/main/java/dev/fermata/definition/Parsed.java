@@ -8,14 +8,28 @@ import java.util.List;
  *
  * @param line for a member of an object, that of its key
  * @param depth as {@link dev.fermata.value.Json#depth}, which would walk every alias anew
+ * @param firstLine where the value itself begins
+ * @param parts empty if everything inside lies on {@code firstLine}
  */
-record Parsed(JsonNode value, int line, int depth, List<Parsed> parts) {
+record Parsed(JsonNode value, int line, int depth, int firstLine, List<Parsed> parts) {
 
   static Parsed scalar(JsonNode value, int line) {
-    return new Parsed(value, line, 0, List.of());
+    return new Parsed(value, line, 0, line, List.of());
+  }
+
+  /** Parts that add no line are dropped, as for dense text they would outweigh the value. */
+  static Parsed container(JsonNode value, int line, int depth, List<Parsed> parts) {
+    boolean flat =
+        parts.stream().allMatch(p -> p.line == line && p.firstLine == line && p.parts.isEmpty());
+    return new Parsed(value, line, depth, line, flat ? List.of() : List.copyOf(parts));
   }
 
   Parsed onLine(int other) {
-    return other == line ? this : new Parsed(value, other, depth, parts);
+    return other == line ? this : new Parsed(value, other, depth, firstLine, parts);
+  }
+
+  /** The part at this position, which holds {@code held}. */
+  Parsed part(int position, JsonNode held) {
+    return parts.isEmpty() ? scalar(held, firstLine) : parts.get(position);
   }
 }

@@ -78,12 +78,13 @@ final class Problems {
     var positions = new ArrayList<Integer>();
     for (Place part : entry.place().path()) {
       String key = part.key();
-      int position = key == null ? part.index() : positionOf(key, at.value());
-      if (position < 0 || position >= at.parts().size()) {
+      JsonNode held = key == null ? at.value().get(part.index()) : at.value().get(key);
+      if (held == null) {
         break;
       }
+      int position = key == null ? part.index() : positionOf(key, at.value());
       positions.add(position);
-      at = at.parts().get(position);
+      at = at.part(position, held);
     }
     int line = entry.line() == null ? at.line() : entry.line();
     var problem = new Problem(entry.place().pointer(), line, entry.place().says(entry.message()));

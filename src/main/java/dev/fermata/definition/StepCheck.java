@@ -118,10 +118,14 @@ final class StepCheck {
       return null;
     }
     Place place = node.place().at("name");
-    Outline.Node first = outline.add(name, node);
     if (name.isEmpty() || name.codePointCount(0, name.length()) > LONGEST_NAME) {
       problems.add(place, "must have 1 to " + LONGEST_NAME + " characters");
-    } else if (!isPrintable(name)) {
+      // Kept out of the suggestions, whose cost grows with the square of a name's length.
+      outline.doubt(checked);
+      return null;
+    }
+    Outline.Node first = outline.add(name, node);
+    if (!isPrintable(name)) {
       problems.add(place, UNPRINTABLE);
     } else if (first != null) {
       problems.add(

@@ -136,6 +136,15 @@ class CheckingTest {
   }
 
   @Test
+  void overlongNameIsRefusedAndNeverSuggested() {
+    String name = "a".repeat(500_000);
+    String text =
+        workflow(
+            "{name: " + name + ", type: note}", "{name: b, type: note, after: [" + name + "b]}");
+    assertThat(problems(text)).hasSize(2).noneMatch(message -> message.contains("did you mean"));
+  }
+
+  @Test
   void cycleIsOneErrorHoweverLong() {
     String text =
         workflow(

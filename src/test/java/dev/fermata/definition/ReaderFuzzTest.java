@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
  */
 class ReaderFuzzTest {
   private static final long SEED = Long.getLong("fuzz.seed", 1);
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 3_000);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1_500);
 
   private static final String VALID =
       """

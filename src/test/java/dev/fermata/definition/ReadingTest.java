@@ -99,6 +99,13 @@ class ReadingTest {
   }
 
   @Test
+  void valueBelowItsKeyIsReportedOnItsOwnLine() {
+    assertThat(refusal(withValue("1\n    retry:\n      codes: [[]]")).problems())
+        .map(problem -> problem.line() + " " + problem.pointer())
+        .containsExactly("7 /steps/0/retry/codes/0");
+  }
+
+  @Test
   void jsonOnOneLineIsInDocumentOrderToo() {
     assertThat(refusal("{\"output\": \"{{x}}\", \"steps\": [], \"name\": \"?\"}").problems())
         .map(Problem::pointer)
