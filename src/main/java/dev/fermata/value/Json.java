@@ -13,12 +13,16 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * JSON as Fermata keeps it: numbers hold every digit, keys keep their order, and written text is
@@ -39,7 +43,8 @@ public final class Json {
                           .maxNameLength(Integer.MAX_VALUE)
                           .maxNumberLength(Integer.MAX_VALUE)
                           .build())
-                  .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+                  .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                  .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
                   .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
                   .addDecorator((factory, generator) -> new PlainDecimals(generator))
                   .build())
@@ -70,6 +75,11 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Stored text as part of an answer, which is written out again without being parsed. */
+  public static JsonNode raw(@Nullable String stored) {
+    return stored == null ? NullNode.getInstance() : new POJONode(new RawValue(stored));
   }
 
   public static String write(JsonNode value) {

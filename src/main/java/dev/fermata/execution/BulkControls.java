@@ -1,0 +1,109 @@
+package dev.fermata.execution;
+
+import dev.fermata.execution.store.Signals;
+import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.interpreter.Signal;
+import dev.fermata.platform.DatabaseClock;
+import dev.fermata.value.RefusedException;
+import dev.fermata.workflow.Workflow;
+import dev.fermata.workflow.WorkflowNames;
+import dev.fermata.workspace.Caller;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+
+/**
+ * Cancels and retries many executions, and deletes workflows. Each execution is left a signal, so
+ * the order is committed at once and takes effect before anything else can happen to it.
+ */
+@Singleton
+public class BulkControls {
+  private static final int PER_COMMIT = 5_000;
+
+  /** So many are carried out before the answer; the rest follow through the queue. */
+  private static final int MOST_AWAITED = 1_000;
+
+  private static final Set<ExecutionStatus> UNFINISHED =
+      EnumSet.of(ExecutionStatus.PENDING, ExecutionStatus.RUNNING, ExecutionStatus.SUSPENDED);
+
+  private final Commits commits;
+  private final Wakes wakes;
+
+  @Inject
+  BulkControls(Commits commits, Wakes wakes) {
+    this.commits = commits;
+    this.wakes = wakes;
+  }
+
+  public long cancel(Caller caller, ExecutionFilter filter, boolean dryRun) {
+    return signalAll(
+        caller, filter.among(UNFINISHED), Signal.Kind.CANCEL, Controls.cancelledBy(caller), dryRun);
+  }
+
+  public long retry(Caller caller, ExecutionFilter filter, boolean dryRun) {
+    return signalAll(
+        caller,
+        filter.among(Set.of(ExecutionStatus.FAILED)),
+        Signal.Kind.REOPEN,
+        caller.name(),
+        dryRun);
+  }
+
+  public void deleteWorkflow(Caller caller, String name, boolean cancel) {
+    List<UUID> cancelled =
+        commits.run(
+            work -> {
+              Workflow workflow =
+                  WorkflowNames.require(
+                      WorkflowNames.findToChange(work.em, caller.workspace(), name), name);
+              List<UUID> unfinished =
+                  ExecutionFilter.ALL
+                      .of(name)
+                      .among(UNFINISHED)
+                      .select(work.em, caller, null, cancel ? Integer.MAX_VALUE : 1, true);
+              if (!cancel && !unfinished.isEmpty()) {
+                throw RefusedException.Kind.CONFLICT.because(
+                    "workflow_in_use",
+                    "the workflow has unfinished executions; add ?cancel=true to cancel them");
+              }
+              Instant now = DatabaseClock.now(work.em);
+              workflow.delete(now);
+              String reason = "its workflow was deleted by " + caller.name();
+              Signals.leave(work.em, unfinished, Signal.Kind.CANCEL, reason, now);
+              return unfinished;
+            });
+    wakes.hurry(cancelled.subList(0, Math.min(cancelled.size(), MOST_AWAITED)));
+  }
+
+  private long signalAll(
+      Caller caller, ExecutionFilter filter, Signal.Kind kind, String data, boolean dryRun) {
+    var awaited = new ArrayList<UUID>();
+    long count = 0;
+    List<UUID> page = List.of();
+    do {
+      UUID before = page.isEmpty() ? null : page.get(page.size() - 1);
+      page =
+          commits.run(
+              work -> {
+                List<UUID> ids = filter.select(work.em, caller, before, PER_COMMIT, true);
+                if (!dryRun) {
+                  work.send(ids, kind, data, DatabaseClock.now(work.em));
+                }
+                return ids;
+              });
+      count += page.size();
+      page.stream().limit(MOST_AWAITED - awaited.size()).forEach(awaited::add);
+    } while (page.size() == PER_COMMIT);
+    if (!dryRun) {
+      Collections.reverse(awaited);
+      wakes.hurry(awaited);
+    }
+    return count;
+  }
+}

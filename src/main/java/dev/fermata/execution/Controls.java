@@ -1,0 +1,84 @@
+package dev.fermata.execution;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.store.ExecutionRow;
+import dev.fermata.interpreter.Cause;
+import dev.fermata.interpreter.Changes;
+import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.value.RefusedException;
+import dev.fermata.workflow.WorkflowNames;
+import dev.fermata.workspace.Caller;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+
+/** An operator's hand on one execution: cancel and retry. */
+@Singleton
+public class Controls {
+  private record Applied(boolean accepted, ExecutionStatus status, ObjectNode execution) {}
+
+  private final Commits commits;
+  private final Transitions transitions;
+  private final ExecutionViews views;
+
+  @Inject
+  Controls(Commits commits, Transitions transitions, ExecutionViews views) {
+    this.commits = commits;
+    this.transitions = transitions;
+    this.views = views;
+  }
+
+  static String cancelledBy(Caller caller) {
+    return "cancelled by " + caller.name();
+  }
+
+  /** Cancelling again changes nothing, and succeeds. */
+  public ObjectNode cancel(Caller caller, UUID id) {
+    Applied applied =
+        commits.run(
+            work ->
+                apply(work, caller, lock(work, caller, id), new Cause.Cancel(cancelledBy(caller))));
+    if (applied.status() != ExecutionStatus.CANCELLED) {
+      throw RefusedException.Kind.CONFLICT.because(
+          "execution_finished", "the execution has ended already, as " + applied.status().label());
+    }
+    return applied.execution();
+  }
+
+  public ObjectNode retry(Caller caller, UUID id) {
+    Applied applied =
+        commits.run(
+            work -> {
+              ExecutionRow row = lock(work, caller, id);
+              if (row.status() == ExecutionStatus.FAILED
+                  && !WorkflowNames.holdIfAlive(work.em, row.workflowId())) {
+                throw RefusedException.Kind.CONFLICT.because(
+                    "workflow_deleted", "the execution's workflow has been deleted");
+              }
+              return apply(work, caller, row, new Cause.Reopen(caller.name()));
+            });
+    if (!applied.accepted()) {
+      throw RefusedException.Kind.CONFLICT.because(
+          "execution_not_failed",
+          applied.status() == ExecutionStatus.FAILED
+              ? "the execution's state could not be read, so it cannot be retried; start a new one"
+              : "only a failed execution can be retried, and this one is "
+                  + applied.status().label());
+    }
+    return applied.execution();
+  }
+
+  private Applied apply(Work work, Caller caller, ExecutionRow row, Cause cause) {
+    Changes changes = transitions.apply(work, row, cause);
+    work.em.flush();
+    return new Applied(changes.accepted(), changes.status(), views.get(work.em, caller, row.id()));
+  }
+
+  private static ExecutionRow lock(Work work, Caller caller, UUID id) {
+    ExecutionRow row = ExecutionRow.lock(work.em, id);
+    if (row == null || !row.workspaceId().equals(caller.workspace())) {
+      throw RefusedException.notFound("execution", id.toString());
+    }
+    return row;
+  }
+}

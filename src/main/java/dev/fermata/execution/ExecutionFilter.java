@@ -1,0 +1,91 @@
+package dev.fermata.execution;
+
+import dev.fermata.execution.store.StoredText;
+import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.platform.Sql;
+import dev.fermata.workflow.WorkflowNames;
+import dev.fermata.workspace.Caller;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which of a workspace's executions a list or a bulk action means.
+ *
+ * @param from the earliest {@code createdAt}
+ * @param to the {@code createdAt} that they all lie before
+ */
+public record ExecutionFilter(
+    Set<ExecutionStatus> statuses,
+    @Nullable String workflow,
+    @Nullable Long revision,
+    @Nullable String key,
+    @Nullable Boolean handledError,
+    @Nullable Instant from,
+    @Nullable Instant to) {
+
+  static final ExecutionFilter ALL =
+      new ExecutionFilter(EnumSet.allOf(ExecutionStatus.class), null, null, null, null, null, null);
+
+  public ExecutionFilter of(String workflowName) {
+    return new ExecutionFilter(statuses, workflowName, revision, key, handledError, from, to);
+  }
+
+  ExecutionFilter among(Set<ExecutionStatus> allowed) {
+    Set<ExecutionStatus> both =
+        statuses.stream().filter(allowed::contains).collect(Collectors.toSet());
+    return new ExecutionFilter(both, workflow, revision, key, handledError, from, to);
+  }
+
+  /**
+   * The ids that match, newest first. Each status is read from its own range of an index, so a rare
+   * one is found at once among a million others.
+   *
+   * @param liveWorkflows whether to leave out the executions of deleted workflows
+   */
+  List<UUID> select(
+      EntityManager em, Caller caller, @Nullable UUID before, int most, boolean liveWorkflows) {
+    var where = new StringJoiner(" and ");
+    var parameters = new ArrayList<Object>();
+    parameters.add(statuses.stream().map(Enum::name).toList());
+    BiConsumer<String, @Nullable Object> require =
+        (condition, value) -> {
+          if (value != null) {
+            where.add(condition);
+            parameters.add(value);
+          }
+        };
+    if (workflow != null) {
+      require.accept("workflow_id = ?", WorkflowNames.get(em, caller.workspace(), workflow).id());
+    }
+    require.accept("workspace_id = ?", workflow == null || key != null ? caller.workspace() : null);
+    require.accept("business_key = ?", StoredText.write(key));
+    require.accept("revision = ?", revision);
+    require.accept("(handled_error is not null) = ?", handledError);
+    require.accept("id > ?", from == null ? null : ExecutionIds.boundary(from));
+    require.accept("id < ?", to == null ? null : ExecutionIds.boundary(to));
+    require.accept("id < ?", before);
+    if (liveWorkflows) {
+      where.add("workflow_id not in (select id from workflow where deleted_at is not null)");
+    }
+    parameters.addAll(List.of(most, most));
+    return Sql.list(
+        em,
+        """
+        select e.id from unnest(?::text[]) wanted, lateral (
+          select id from execution where status = wanted and %s order by id desc limit ?) e
+        order by e.id desc limit ?
+        """
+            .formatted(where),
+        row -> row.uuid(0),
+        parameters.toArray());
+  }
+}

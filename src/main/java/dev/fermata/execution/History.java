@@ -1,0 +1,124 @@
+package dev.fermata.execution;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.store.EventLogRow;
+import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.interpreter.StepStatus;
+import dev.fermata.platform.Database;
+import dev.fermata.platform.Settings;
+import dev.fermata.platform.Sql;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limits;
+import dev.fermata.value.Page;
+import dev.fermata.value.RefusedException;
+import dev.fermata.value.Timestamps;
+import dev.fermata.workspace.Caller;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** An execution's step runs and events as the API shows them, oldest first. */
+@Singleton
+public class History {
+  private record Sized(int number, long bytes) {}
+
+  private final Database database;
+  private final Limits limits;
+
+  @Inject
+  History(Database database, Settings settings) {
+    this.database = database;
+    this.limits = settings.limits();
+  }
+
+  public Page events(Caller caller, UUID id, long afterSeq, int limit) {
+    return database.transaction(
+        em -> {
+          status(em, caller, id);
+          List<ObjectNode> events = EventLogRow.between(em, id, afterSeq, afterSeq + limit + 1);
+          List<ObjectNode> page = Page.fit(events, limit, event -> 0);
+          return new Page(page, Page.cursor(page, events.size(), event -> event.get("seq")));
+        });
+  }
+
+  public Page steps(Caller caller, UUID id, long afterRun, int limit) {
+    return database.transaction(
+        em -> {
+          boolean suspended = status(em, caller, id) == ExecutionStatus.SUSPENDED;
+          List<Sized> sizes = sizes(em, id, afterRun, limit + 1);
+          List<Sized> fitting = Page.fit(sizes, limit, Sized::bytes);
+          List<ObjectNode> runs = runs(em, id, afterRun, fitting.size(), suspended);
+          var snapshots = new VariableSnapshots(em, id, limits);
+          List<Sized> page = fitting.subList(0, Page.fit(runs, limit, snapshots::fillIn).size());
+          return new Page(
+              runs.subList(0, page.size()), Page.cursor(page, sizes.size(), Sized::number));
+        });
+  }
+
+  private static List<Sized> sizes(EntityManager em, UUID id, long afterRun, int most) {
+    return Sql.list(
+        em,
+        """
+        select number, coalesce(octet_length(input), 0) + coalesce(octet_length(output), 0)
+          + coalesce(octet_length(error), 0)
+        from step_run where execution_id = ? and number > ? order by number limit ?
+        """,
+        row -> new Sized(row.integer(0), row.number(1)),
+        id,
+        afterRun,
+        most);
+  }
+
+  private static List<ObjectNode> runs(
+      EntityManager em, UUID id, long afterRun, int most, boolean suspended) {
+    return Sql.list(
+        em,
+        """
+        select name, type, scope, status, attempts, input, output, error, variables,
+          started_at, finished_at
+        from step_run where execution_id = ? and number > ? order by number limit ?
+        """,
+        row -> toJson(row, suspended),
+        id,
+        afterRun,
+        most);
+  }
+
+  /** A container is stored as running; while the execution is suspended, so is it. */
+  private static ObjectNode toJson(Sql.Row row, boolean suspended) {
+    StepStatus stored = StepStatus.valueOf(row.text(3));
+    StepStatus status = suspended && stored == StepStatus.RUNNING ? StepStatus.SUSPENDED : stored;
+    Instant started = row.instant(9);
+    Instant finished = row.optionalInstant(10);
+    ObjectNode json = Json.object().put("name", row.text(0)).put("type", row.text(1));
+    json.set("scope", Json.raw(Objects.requireNonNullElse(row.optionalText(2), "[]")));
+    json.put("status", status.label()).put("attempts", row.integer(4));
+    json.set("input", Json.raw(row.optionalText(5)));
+    json.set("output", Json.raw(row.optionalText(6)));
+    json.set("error", Json.raw(row.optionalText(7)));
+    json.set("variables", Json.read(Objects.requireNonNullElse(row.optionalText(8), "{}")));
+    return json.put("startedAt", Timestamps.format(started))
+        .put("finishedAt", ExecutionViews.format(finished))
+        .put(
+            "durationMs", finished == null ? null : Duration.between(started, finished).toMillis());
+  }
+
+  private static ExecutionStatus status(EntityManager em, Caller caller, UUID id) {
+    String status =
+        Sql.first(
+            em,
+            "select status from execution where id = ? and workspace_id = ?",
+            row -> row.text(0),
+            id,
+            caller.workspace());
+    if (status == null) {
+      throw RefusedException.notFound("execution", id.toString());
+    }
+    return ExecutionStatus.valueOf(status);
+  }
+}

@@ -1,0 +1,203 @@
+package dev.fermata.execution;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.store.Documents;
+import dev.fermata.execution.store.ExecutionRow;
+import dev.fermata.execution.store.Signals;
+import dev.fermata.execution.store.SlotTable;
+import dev.fermata.execution.store.WaitpointRow;
+import dev.fermata.interpreter.DocumentKey;
+import dev.fermata.interpreter.LinkAddresses;
+import dev.fermata.interpreter.Outcome;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.interpreter.Signal;
+import dev.fermata.interpreter.StepRun;
+import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.interpreter.World;
+import dev.fermata.platform.Settings;
+import dev.fermata.value.Limit;
+import dev.fermata.workspace.Globals;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The interpreter's world for one transition, backed by its transaction. */
+final class StoredWorld implements World {
+  private static final int TOKEN_BYTES = 24;
+  private static final SecureRandom TOKENS = new SecureRandom();
+
+  /** What every transition's world uses. */
+  @Singleton
+  record Services(
+      Settings settings, Globals globals, SlotQueue slots, Births births, LargeValues largeValues) {
+    @Inject
+    Services {}
+  }
+
+  private final Services services;
+  private final Work work;
+  private final EntityManager em;
+  private final ExecutionRow row;
+  private final Identity identity;
+  private final Signals.Inbox inbox;
+  private final Births.@Nullable Born born;
+  private final long beganNanos = System.nanoTime();
+  private final Map<String, Optional<JsonNode>> globalsRead = new HashMap<>();
+
+  /** An outcome is read once, since a retry of that execution can take it away again. */
+  private final Map<UUID, Outcome> outcomesRead = new HashMap<>();
+
+  /** An execution that is {@code born} in this transaction has nothing stored to read. */
+  StoredWorld(
+      Services services,
+      Work work,
+      ExecutionRow row,
+      String workflowName,
+      Signals.Inbox inbox,
+      Births.@Nullable Born born) {
+    this.services = services;
+    this.work = work;
+    this.em = work.em;
+    this.row = row;
+    this.identity =
+        new Identity(row.workspaceId(), row.id(), workflowName, row.triggeredBy(), row.depth());
+    this.inbox = inbox;
+    this.born = born;
+  }
+
+  @Override
+  public Identity identity() {
+    return identity;
+  }
+
+  @Override
+  public Instant now() {
+    return inbox.now();
+  }
+
+  @Override
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - beganNanos);
+  }
+
+  @Override
+  public Duration lease() {
+    return services.settings().lease();
+  }
+
+  @Override
+  public LinkAddresses links() {
+    return new LinkAddresses(services.settings().publicUrl());
+  }
+
+  @Override
+  public String newToken() {
+    byte[] bytes = new byte[TOKEN_BYTES];
+    TOKENS.nextBytes(bytes);
+    return HexFormat.of().formatHex(bytes);
+  }
+
+  @Override
+  public double random() {
+    return ThreadLocalRandom.current().nextDouble();
+  }
+
+  @Override
+  public List<Signal> dueSignals() {
+    return inbox.due();
+  }
+
+  @Override
+  public StepRun.Result result(int run) {
+    return services.largeValues().result(em, row.id(), run);
+  }
+
+  @Override
+  public Payload document(DocumentKey key) {
+    if (!key.equals(DocumentKey.INPUT)) {
+      return Documents.get(em, row.id(), key);
+    }
+    return born != null ? born.input() : services.largeValues().input(em, row.id());
+  }
+
+  @Override
+  public Map<Integer, Payload> results(int run) {
+    return Documents.results(em, row.id(), run);
+  }
+
+  @Override
+  public Waitpoint waitpoint(int number) {
+    return WaitpointRow.get(em, row.id(), number).toWaitpoint();
+  }
+
+  @Override
+  public @Nullable Waitpoint link(String token) {
+    return WaitpointRow.withToken(em, row.id(), token);
+  }
+
+  @Override
+  public List<Waitpoint> pendingLinks(String branch) {
+    return WaitpointRow.pendingLinks(em, row.id(), branch);
+  }
+
+  @Override
+  public @Nullable JsonNode global(String name) {
+    return globalsRead
+        .computeIfAbsent(
+            name, key -> Optional.ofNullable(services.globals().get(em, row.workspaceId(), key)))
+        .orElse(null);
+  }
+
+  @Override
+  public ObjectNode globals() {
+    long most = services.settings().limits().get(Limit.MAX_GATHERED_SIZE);
+    return services.globals().all(em, row.workspaceId(), most);
+  }
+
+  @Override
+  public boolean hasRoom(boolean begun) {
+    return born != null ? born.hasRoom() : services.slots().hasRoom(em, row.workflowId(), begun);
+  }
+
+  @Override
+  public boolean acquireSlot(boolean begun, boolean queued) {
+    return services.slots().acquire(work, row, begun, queued);
+  }
+
+  @Override
+  public boolean holdsSlot() {
+    return Boolean.TRUE.equals(SlotTable.held(em, row.id()));
+  }
+
+  @Override
+  public void releaseSlot() {
+    services.slots().release(work, row);
+  }
+
+  @Override
+  public Child startChild(String workflow, JsonNode input, boolean watch) {
+    return services.births().child(work, row, workflow, input, watch);
+  }
+
+  @Override
+  public @Nullable Outcome outcomeOf(UUID execution) {
+    return outcomesRead.computeIfAbsent(execution, id -> ExecutionRow.outcomeOf(em, id));
+  }
+
+  @Override
+  public void send(UUID execution, Signal.Kind kind, String data) {
+    work.send(List.of(execution), kind, data, now());
+  }
+}

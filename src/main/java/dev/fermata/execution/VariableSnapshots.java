@@ -1,0 +1,63 @@
+package dev.fermata.execution;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.store.StepRunRow;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.interpreter.Variables;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Limits;
+import jakarta.persistence.EntityManager;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+
+/** Turns the run numbers that a step run keeps for its variables into their values. */
+final class VariableSnapshots {
+  private record Source(int run, String name) {}
+
+  private final EntityManager em;
+  private final UUID execution;
+  private final Limits limits;
+  private final Map<Source, String> values = new HashMap<>();
+  private int lastRun;
+  private Payload lastOutput = Payload.NULL;
+
+  VariableSnapshots(EntityManager em, UUID execution, Limits limits) {
+    this.em = em;
+    this.execution = execution;
+    this.limits = limits;
+  }
+
+  /**
+   * Returns the size of the values. Those that do not fit are named in {@code variablesOmitted}.
+   */
+  long fillIn(ObjectNode stepRun) {
+    JsonNode sources = stepRun.get("variables");
+    ObjectNode variables = stepRun.putObject("variables");
+    long bytes = 0;
+    for (Map.Entry<String, JsonNode> source : sources.properties()) {
+      String name = source.getKey();
+      if (bytes > limits.get(Limit.MAX_GATHERED_SIZE)) {
+        stepRun.withArrayProperty("variablesOmitted").add(name);
+      } else {
+        String value =
+            values.computeIfAbsent(new Source(source.getValue().asInt(), name), this::load);
+        variables.set(name, Json.raw(value));
+        bytes += value.length();
+      }
+    }
+    return bytes;
+  }
+
+  private String load(Source source) {
+    if (source.run() != lastRun) {
+      lastRun = source.run();
+      lastOutput = requireNonNull(StepRunRow.result(em, execution, lastRun).output());
+    }
+    return Json.write(Variables.valueIn(lastOutput, source.name()));
+  }
+}

@@ -1,0 +1,181 @@
+package dev.fermata.execution.store;
+
+import dev.fermata.interpreter.Changes;
+import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.interpreter.Outcome;
+import dev.fermata.interpreter.State;
+import dev.fermata.platform.Sql;
+import dev.fermata.value.Json;
+import dev.fermata.workflow.Workflow;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** An execution. Its row is the lock under which everything else of it changes. */
+@Entity
+@Table(name = "execution")
+public class ExecutionRow {
+  @Id private UUID id;
+
+  @Column(name = "workspace_id")
+  private String workspaceId;
+
+  @Column(name = "workflow_id")
+  private long workflowId;
+
+  private int revision;
+
+  @Column(name = "parent_id")
+  private @Nullable UUID parentId;
+
+  private int depth;
+
+  @Column(name = "triggered_by")
+  private String triggeredBy;
+
+  @Column(name = "business_key")
+  private @Nullable String businessKey;
+
+  @Enumerated(EnumType.STRING)
+  private ExecutionStatus status;
+
+  private String state;
+  @Column private @Nullable String output;
+  @Column private @Nullable String error;
+
+  @Column(name = "handled_error")
+  private @Nullable String handledError;
+
+  @Column(name = "created_at")
+  private Instant createdAt;
+
+  @Column(name = "started_at")
+  private @Nullable Instant startedAt;
+
+  @Column(name = "finished_at")
+  private @Nullable Instant finishedAt;
+
+  protected ExecutionRow() {}
+
+  /** A new execution: a child if it has a parent, and otherwise one that was started by hand. */
+  public ExecutionRow(
+      UUID id,
+      Workflow workflow,
+      @Nullable ExecutionRow parent,
+      @Nullable String key,
+      State state,
+      Instant now) {
+    this.id = id;
+    this.workspaceId = workflow.workspaceId();
+    this.workflowId = workflow.id();
+    this.revision = workflow.revision();
+    this.parentId = parent == null ? null : parent.id();
+    this.depth = parent == null ? 0 : parent.depth() + 1;
+    this.triggeredBy = parent == null ? "manual" : "workflow";
+    this.businessKey = StoredText.write(key);
+    this.status = ExecutionStatus.PENDING;
+    this.state = state.write();
+    this.createdAt = now;
+  }
+
+  /** A weaker lock than {@code for update}, which would block the check of a foreign key. */
+  public static @Nullable ExecutionRow lock(EntityManager em, UUID id) {
+    List<ExecutionRow> found =
+        Sql.entities(
+            em, ExecutionRow.class, "select * from execution where id = ? for no key update", id);
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** How an execution ended, read without its lock; null if it has not. */
+  public static @Nullable Outcome outcomeOf(EntityManager em, UUID id) {
+    return Sql.first(
+        em,
+        "select status, output, error from execution where id = ? and finished_at is not null",
+        row -> {
+          String error = row.optionalText(2);
+          return new Outcome(
+              ExecutionStatus.valueOf(row.text(0)),
+              StoredText.payload(row.optionalText(1)),
+              error == null ? null : Json.read(error),
+              null);
+        },
+        id);
+  }
+
+  public UUID id() {
+    return id;
+  }
+
+  public String workspaceId() {
+    return workspaceId;
+  }
+
+  public long workflowId() {
+    return workflowId;
+  }
+
+  public int revision() {
+    return revision;
+  }
+
+  public @Nullable UUID parentId() {
+    return parentId;
+  }
+
+  public int depth() {
+    return depth;
+  }
+
+  public String triggeredBy() {
+    return triggeredBy;
+  }
+
+  public ExecutionStatus status() {
+    return status;
+  }
+
+  public boolean begun() {
+    return startedAt != null;
+  }
+
+  public State readState() {
+    return State.read(state);
+  }
+
+  public void update(State next, Changes changes, Instant now) {
+    String written = next.write();
+    if (!written.equals(state)) {
+      state = written;
+    }
+    startedAt = next.startedAt();
+    if (changes.outcome() != null) {
+      end(changes.outcome(), now);
+    } else if (!changes.status().isFinal()) {
+      status = changes.status();
+      finishedAt = null;
+      error = null;
+    }
+  }
+
+  /** Ends an execution whose state cannot be used, and replaces that state. */
+  public void abandon(Outcome outcome, Instant now) {
+    state = State.abandoned().write();
+    end(outcome, now);
+  }
+
+  private void end(Outcome outcome, Instant now) {
+    status = outcome.status();
+    finishedAt = now;
+    output = StoredText.of(outcome.output());
+    error = StoredText.of(outcome.error());
+    handledError = StoredText.of(outcome.handledError());
+  }
+}

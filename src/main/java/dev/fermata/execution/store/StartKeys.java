@@ -1,0 +1,84 @@
+package dev.fermata.execution.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.fermata.platform.Sql;
+import dev.fermata.value.Digests;
+import dev.fermata.value.Json;
+import dev.fermata.value.RefusedException;
+import jakarta.persistence.EntityManager;
+import java.util.Base64;
+import java.util.TreeMap;
+import java.util.UUID;
+
+/** The table of the {@code Idempotency-Key}s that starts were made with. */
+public final class StartKeys {
+  private StartKeys() {}
+
+  /**
+   * Claims a key for a new execution, waiting for a start that is claiming it at the same time.
+   * Returns the execution that has the key, which is the given one if the key was free.
+   */
+  public static UUID claim(EntityManager em, long workflowId, String key, JsonNode input, UUID id) {
+    String inputHash = hash(Json.bytes(sorted(input)));
+    int inserted =
+        Sql.update(
+            em,
+            "insert into start_key (workflow_id, key_hash, input_hash, execution_id)"
+                + " values (?, ?, ?, ?) on conflict do nothing",
+            workflowId,
+            hash(key),
+            inputHash,
+            id);
+    if (inserted == 1) {
+      return id;
+    }
+    UUID first =
+        Sql.first(
+            em,
+            "select execution_id from start_key"
+                + " where workflow_id = ? and key_hash = ? and input_hash = ?",
+            row -> row.uuid(0),
+            workflowId,
+            hash(key),
+            inputHash);
+    if (first == null) {
+      throw RefusedException.Kind.UNPROCESSABLE.because(
+          "idempotency_key_reused",
+          "this Idempotency-Key was used with another input; send that input, or use a new key");
+    }
+    return first;
+  }
+
+  /** Points a key that was just claimed at the execution that the start returns instead. */
+  public static void redirect(EntityManager em, long workflowId, String key, UUID id) {
+    Sql.update(
+        em,
+        "update start_key set execution_id = ? where workflow_id = ? and key_hash = ?",
+        id,
+        workflowId,
+        hash(key));
+  }
+
+  /** A client that builds its body again may write the keys in another order. */
+  private static JsonNode sorted(JsonNode value) {
+    if (value.isArray()) {
+      ArrayNode list = Json.array();
+      value.forEach(item -> list.add(sorted(item)));
+      return list;
+    }
+    var members = new TreeMap<String, JsonNode>();
+    value.properties().forEach(member -> members.put(member.getKey(), sorted(member.getValue())));
+    return value.isObject() ? Json.object().setAll(members) : value;
+  }
+
+  private static String hash(String key) {
+    return hash(key.getBytes(UTF_8));
+  }
+
+  private static String hash(byte[] content) {
+    return Base64.getEncoder().withoutPadding().encodeToString(Digests.sha256(content));
+  }
+}

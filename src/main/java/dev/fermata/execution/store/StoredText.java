@@ -1,0 +1,33 @@
+package dev.fermata.execution.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.value.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Values on their way to and from nullable {@code text} columns, which hold them as JSON. */
+public final class StoredText {
+  private StoredText() {}
+
+  /** Users' text as a JSON string, since a column can hold neither NUL nor a lone surrogate. */
+  public static @Nullable String write(@Nullable String text) {
+    return text == null ? null : Json.write(TextNode.valueOf(text));
+  }
+
+  static @Nullable String read(@Nullable String stored) {
+    return stored == null ? null : Json.read(stored).textValue();
+  }
+
+  static @Nullable String of(@Nullable Payload payload) {
+    return payload == null ? null : payload.text();
+  }
+
+  static @Nullable String of(@Nullable JsonNode value) {
+    return value == null ? null : Json.write(value);
+  }
+
+  static @Nullable Payload payload(@Nullable String stored) {
+    return stored == null ? null : Payload.stored(stored);
+  }
+}

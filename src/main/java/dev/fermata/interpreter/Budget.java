@@ -1,0 +1,119 @@
+package dev.fermata.interpreter;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** Holds an execution to its limits on work and data, and a transition to its share of a thread. */
+final class Budget {
+  /** A transition yields at any of these, to bound its lock, its commit and its memory. */
+  private static final int TURNS_PER_TRANSITION = 500;
+
+  private static final Duration TIME_PER_TRANSITION = Duration.ofSeconds(1);
+  private static final long BYTES_PER_TRANSITION = 8L << 20;
+
+  /** Levels that the engine's own wrappers, such as {@code body}, may add to a user's value. */
+  private static final int WRAPPER_DEPTH = 8;
+
+  private final Transition t;
+  private int turns;
+
+  Budget(Transition transition) {
+    this.t = transition;
+  }
+
+  void countTurn() {
+    turns++;
+  }
+
+  void countTry() {
+    t.state.tries++;
+  }
+
+  void checkOutput(JsonNode output) {
+    long most = t.limits.get(Limit.MAX_OUTPUT_SIZE);
+    if (Json.size(output, most) > most) {
+      throw Run.overLimit("the output is ", t.limits, Limit.MAX_OUTPUT_SIZE);
+    }
+    if (Json.depth(output) > t.limits.get(Limit.MAX_JSON_DEPTH) + WRAPPER_DEPTH) {
+      throw Run.overLimit("the output's nesting is ", t.limits, Limit.MAX_JSON_DEPTH);
+    }
+  }
+
+  /** Never true before the first turn, so every transition makes progress. */
+  boolean mustYield() {
+    return turns > 0
+        && (turns >= TURNS_PER_TRANSITION
+            || t.ledger.bytesHeld() >= BYTES_PER_TRANSITION
+            || t.world.elapsed().compareTo(TIME_PER_TRANSITION) >= 0);
+  }
+
+  /**
+   * Adds the time for which calls have been in flight. A lapsed lease means that its node was down,
+   * so the count then ends at that lease's last renewal.
+   */
+  void countCalls(List<Signal> due) {
+    if (t.state.callingSince == 0) {
+      return;
+    }
+    Instant until =
+        due.stream()
+            .filter(signal -> signal.kind() == Signal.Kind.LEASE)
+            .map(lease -> lease.dueAt().minus(t.world.lease()))
+            .findFirst()
+            .orElse(t.now);
+    t.state.workedMs += Math.max(0, until.toEpochMilli() - t.state.callingSince);
+    checkWorkingTime();
+  }
+
+  /** Ends the execution, past every handler, if it is over a limit. Returns whether it goes on. */
+  boolean allowsMore() {
+    checkWorkingTime();
+    long tries = t.state.tries + (t.agenda.hasWork() ? 1 : 0);
+    if (tries > t.limits.get(Limit.MAX_STEP_RUNS)) {
+      fail("the execution's step runs are ", Limit.MAX_STEP_RUNS);
+    } else if (t.state.storedBytes > t.limits.get(Limit.MAX_EXECUTION_SIZE)) {
+      fail("the execution's stored data is ", Limit.MAX_EXECUTION_SIZE);
+    }
+    return !t.hasEnded();
+  }
+
+  /**
+   * Adds this transition's own work, and sets an alarm if the calls in flight may use up the rest.
+   */
+  void close(List<Frame> live) {
+    if (turns > 0) {
+      t.state.workedMs += t.world.elapsed().toMillis();
+    }
+    long longestCall =
+        live.stream()
+            .filter(frame -> frame.phase == Frame.Phase.CALLING)
+            .mapToLong(frame -> requireNonNull(frame.call).timeoutMs())
+            .max()
+            .orElse(0);
+    t.state.callingSince = longestCall > 0 ? t.now.toEpochMilli() : 0;
+    t.ledger.removeSignal(t.state.workSignal);
+    t.state.workSignal = 0;
+    long left = t.limits.get(Limit.MAX_EXECUTION_TIME) - t.state.workedMs;
+    if (longestCall > 0 && left <= longestCall) {
+      t.state.workSignal = t.ledger.addSignal(Signal.Kind.CONTINUE, 0, t.now.plusMillis(left));
+    }
+  }
+
+  private void checkWorkingTime() {
+    if (t.state.workedMs >= t.limits.get(Limit.MAX_EXECUTION_TIME)) {
+      String message = "the execution's working time is " + t.limits.over(Limit.MAX_EXECUTION_TIME);
+      t.ending.abort(ExecutionStatus.TIMED_OUT, Failure.of("execution_timeout", message));
+    }
+  }
+
+  private void fail(String what, Limit limit) {
+    t.ending.abort(
+        ExecutionStatus.FAILED, Failure.of("limit_exceeded", what + t.limits.over(limit)));
+  }
+}

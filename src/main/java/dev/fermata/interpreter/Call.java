@@ -1,0 +1,17 @@
+package dev.fermata.interpreter;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An outside call that a worker is to make once the transition has committed.
+ *
+ * @param lease the number of its lease signal
+ */
+public record Call(
+    int run,
+    long lease,
+    String step,
+    @Nullable String host,
+    String idempotencyKey,
+    Duration timeout) {}

@@ -1,0 +1,34 @@
+package dev.fermata.interpreter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one transition asks to have stored and, after the commit, done.
+ *
+ * @param outcome how the execution ended, if it did so in this transition
+ * @param accepted whether the cause took effect, unlike a second answer or a stale result
+ * @param newWaitpointsAbove waitpoints with a higher number were made in this transition
+ * @param droppedDocuments the runs whose stored documents go, before the new ones are stored
+ * @param endedLeases the leases of calls that are to be aborted
+ */
+public record Changes(
+    ExecutionStatus status,
+    @Nullable Outcome outcome,
+    boolean accepted,
+    Collection<StepRun> runs,
+    Collection<Waitpoint> waitpoints,
+    int newWaitpointsAbove,
+    Collection<Signal> addedSignals,
+    Set<Long> removedSignals,
+    Map<DocumentKey, Payload> documents,
+    Set<Integer> droppedDocuments,
+    SortedMap<String, JsonNode> globals,
+    List<LogEntry> log,
+    List<Call> calls,
+    List<Long> endedLeases) {}

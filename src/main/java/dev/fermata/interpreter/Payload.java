@@ -1,0 +1,56 @@
+package dev.fermata.interpreter;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.fermata.value.Json;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON value that is parsed, or written, only if someone asks for that form. Immutable. */
+public final class Payload {
+  public static final Payload NULL = of(NullNode.getInstance());
+
+  private volatile @Nullable JsonNode value;
+  private volatile @Nullable String text;
+  private volatile long size = -1;
+
+  private Payload(@Nullable JsonNode value, @Nullable String text) {
+    this.value = value;
+    this.text = text;
+  }
+
+  public static Payload of(JsonNode value) {
+    return new Payload(value, null);
+  }
+
+  public static Payload stored(String text) {
+    return new Payload(null, text);
+  }
+
+  public JsonNode value() {
+    JsonNode known = value;
+    if (known == null) {
+      known = Json.read(requireNonNull(text));
+      value = known;
+    }
+    return known;
+  }
+
+  public String text() {
+    String known = text;
+    if (known == null) {
+      known = Json.write(requireNonNull(value));
+      text = known;
+    }
+    return known;
+  }
+
+  /** The size of its text in UTF-8 bytes. */
+  public long size() {
+    if (size < 0) {
+      size = text().chars().mapToLong(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : 3).sum();
+    }
+    return size;
+  }
+}

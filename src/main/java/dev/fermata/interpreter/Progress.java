@@ -1,0 +1,40 @@
+package dev.fermata.interpreter;
+
+import java.util.List;
+
+/**
+ * How a step run reacts once it has begun. The defaults are those of a container with one block. A
+ * method may throw {@code StepException}, {@code ExpressionException} or {@code BadValueException}
+ * to fail the attempt.
+ */
+public interface Progress {
+
+  /** The output of a container, given the block that has just ended. */
+  default Payload output(Run run, Lane lane) {
+    return run.lastOutput(lane);
+  }
+
+  /** If this throws, a retry of the execution calls it again for the same lane. */
+  default Next blockCompleted(Run run, Lane lane) {
+    return Next.pass(output(run, lane));
+  }
+
+  /** The lane stays with the step run, stopped, until it is discarded. */
+  default Next blockFailed(Run run, Lane lane, Failure failure) {
+    return new Next.Fail(failure);
+  }
+
+  default Next blockLeft(Run run, Lane lane, Next.Exit exit) {
+    return new Next.Leave(exit, output(run, lane));
+  }
+
+  /** What the step run waited for has come: its time, its link's end or its child's. */
+  default Next woke(Run run) {
+    throw new IllegalStateException("this step type waits for nothing");
+  }
+
+  /** A retry of the execution reopens the step run. Returns which of its stopped lanes go on. */
+  default List<Lane> reopened(Run run, List<Lane> stopped) {
+    return stopped;
+  }
+}

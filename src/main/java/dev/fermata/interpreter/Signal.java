@@ -1,0 +1,34 @@
+package dev.fermata.interpreter;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something owed to an execution at a time. It is deleted when it is applied.
+ *
+ * @param number unique in the execution: positive for its own signals and negative for those that
+ *     others leave. A lease's number is also its fence.
+ * @param target the step run, or for an {@code EXPIRY} the waitpoint, that it concerns
+ */
+public record Signal(long number, Kind kind, int target, Instant dueAt, @Nullable String data) {
+
+  /** What is owed. The names are stored. */
+  public enum Kind {
+    /** A step's time has come: a timer, a retry's pause or a group's timeout. */
+    TIMER,
+    /** A link has not been used in time. */
+    EXPIRY,
+    /** A call's worker has stopped renewing its lease. */
+    LEASE,
+    /** Look again: after a yield, for a granted slot, or at the working-time limit. */
+    CONTINUE,
+    /** The execution in {@code data}, which a step waits for, has ended. */
+    CHILD_ENDED,
+    /** The execution in {@code data} wants to be told when this one ends. */
+    WATCH,
+    /** Cancel, for the reason in {@code data}. */
+    CANCEL,
+    /** Retry, if it has failed, for the caller in {@code data}. */
+    REOPEN
+  }
+}

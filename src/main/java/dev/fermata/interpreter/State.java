@@ -1,0 +1,129 @@
+package dev.fermata.interpreter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.fermata.value.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an execution needs in order to go on: the tree of its live step runs, and its counters. Its
+ * size follows what is in progress, never the history. The field names of this class, {@link Frame}
+ * and {@link Lane} are the stored format.
+ */
+@JsonAutoDetect(
+    fieldVisibility = JsonAutoDetect.Visibility.ANY,
+    getterVisibility = JsonAutoDetect.Visibility.NONE,
+    isGetterVisibility = JsonAutoDetect.Visibility.NONE)
+@JsonInclude(JsonInclude.Include.NON_DEFAULT)
+public final class State {
+  private static final int FORMAT = 1;
+  private static final ObjectMapper MAPPER = Json.newMapper();
+
+  enum Slot {
+    NONE,
+    QUEUED,
+    HELD
+  }
+
+  int format;
+  ExecutionStatus status = ExecutionStatus.PENDING;
+  Slot slot = Slot.NONE;
+
+  /** Epoch milliseconds; 0 until the execution begins. */
+  long startedAt;
+
+  /** Null until the execution begins and after it ends, unless it failed and so can be reopened. */
+  @Nullable Frame root;
+
+  /** The latest run of each step outside loops. */
+  Map<String, Integer> names = new LinkedHashMap<>();
+
+  /** For each variable, the {@code set} run whose output holds its value. */
+  Map<String, Integer> vars = new LinkedHashMap<>();
+
+  /** The executions to tell when this one ends. */
+  List<UUID> watchers = new ArrayList<>();
+
+  int lastRun;
+  int lastWaitpoint;
+  long lastSignal;
+  long lastEvent;
+  int openLinks;
+
+  /** Step runs, further attempts and empty iterations: what the limit on step runs counts. */
+  long tries;
+
+  long storedBytes;
+  long workedMs;
+
+  /** Epoch milliseconds since which a call has been in flight, or 0. */
+  long callingSince;
+
+  /** The signal that is due when the calls in flight use up the working time, or 0. */
+  long workSignal;
+
+  /** Whether the log's last word on the whole execution is that it paused. */
+  boolean paused;
+
+  /** Whether this stands in for a state that could not be used, so that nothing can be reopened. */
+  boolean abandoned;
+
+  private State() {}
+
+  public static State abandoned() {
+    var state = initial(Payload.NULL, null);
+    state.status = ExecutionStatus.FAILED;
+    state.abandoned = true;
+    return state;
+  }
+
+  /** The state of an execution that has not begun. */
+  public static State initial(Payload input, @Nullable UUID watcher) {
+    var state = new State();
+    state.format = FORMAT;
+    state.storedBytes = input.size();
+    if (watcher != null) {
+      state.watchers.add(watcher);
+    }
+    return state;
+  }
+
+  public static State read(String stored) {
+    try {
+      State state = MAPPER.readValue(stored, State.class);
+      if (state.format != FORMAT) {
+        throw new IllegalStateException("the state has the unknown format " + state.format);
+      }
+      return state;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public String write() {
+    try {
+      return new String(MAPPER.writeValueAsBytes(this), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public @Nullable Instant startedAt() {
+    return begun() ? Instant.ofEpochMilli(startedAt) : null;
+  }
+
+  boolean begun() {
+    return startedAt != 0;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.fermata.interpreter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything outside an execution's state that the interpreter may touch. Reads give what was
+ * stored before this transition; the few writes concern other executions and commit with it.
+ */
+public interface World {
+
+  /**
+   * Who the execution is.
+   *
+   * @param depth how many executions above it started one another
+   */
+  record Identity(
+      String workspaceId, UUID executionId, String workflowId, String triggeredBy, int depth) {}
+
+  /**
+   * The execution that a {@code workflow} step got.
+   *
+   * @param own false if it ran already, under the same business key
+   */
+  record Child(UUID id, boolean own) {}
+
+  Identity identity();
+
+  /** The time of the transition, in whole milliseconds. It does not move. */
+  Instant now();
+
+  /** How long the transition has been computing. */
+  Duration elapsed();
+
+  /** How long a call's lease lasts from each renewal. */
+  Duration lease();
+
+  LinkAddresses links();
+
+  /** 192 random bits, in hex. */
+  String newToken();
+
+  /** A random number from 0 to 1, for jitter. */
+  double random();
+
+  /** The signals that are due, earliest first. */
+  List<Signal> dueSignals();
+
+  StepRun.Result result(int run);
+
+  Payload document(DocumentKey key);
+
+  /** A loop's stored results, by iteration. */
+  Map<Integer, Payload> results(int run);
+
+  Waitpoint waitpoint(int number);
+
+  /** This execution's waitpoint with that token. */
+  @Nullable Waitpoint link(String token);
+
+  /** The pending links whose branch begins with this path. */
+  List<Waitpoint> pendingLinks(String branch);
+
+  @Nullable JsonNode global(String name);
+
+  ObjectNode globals();
+
+  /** Whether a slot seems to be free. It takes no lock, and reserves nothing. */
+  boolean hasRoom(boolean begun);
+
+  /**
+   * Joins the queue for a slot, unless it is {@code queued} already, and tells whether it holds one
+   * now.
+   */
+  boolean acquireSlot(boolean begun, boolean queued);
+
+  /** Whether an execution that joined the queue has been granted its slot since. */
+  boolean holdsSlot();
+
+  /** Gives up the slot, or the place in the queue. */
+  void releaseSlot();
+
+  /**
+   * Starts another workflow's execution, which will run in transitions of its own.
+   *
+   * @param watch whether this execution gets a {@code CHILD_ENDED} signal when that one ends
+   * @throws dev.fermata.spi.StepException if it cannot be started
+   */
+  Child startChild(String workflow, JsonNode input, boolean watch);
+
+  /** How another execution ended, or null if it has not. */
+  @Nullable Outcome outcomeOf(UUID execution);
+
+  /** Leaves another execution a signal that is due at once. */
+  void send(UUID execution, Signal.Kind kind, String data);
+}

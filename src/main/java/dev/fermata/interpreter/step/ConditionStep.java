@@ -1,0 +1,46 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Lane;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.interpreter.Run;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Json;
+
+/** {@code condition}: runs one of two blocks. */
+final class ConditionStep implements Behaviour {
+  private static final Shape SIDE = new Shape.Block(Shape.BlockRole.ALTERNATIVE);
+  private static final StepType TYPE =
+      StepType.of(
+              "condition",
+              "Runs `then` or `else`.",
+              Field.required("condition", Shape.Plain.CONDITION, "What decides."),
+              Field.optional("then", SIDE, "Runs if it is true."),
+              Field.optional("else", SIDE, "Runs if it is not."))
+          .alsoNamed("if-else");
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    boolean result = run.test("condition");
+    String side = result ? "then" : "else";
+    return run.step().blocks().containsKey(side) ? run.open(side) : Next.pass(output(result));
+  }
+
+  @Override
+  public Payload output(Run run, Lane lane) {
+    return output(lane.block().equals("then"));
+  }
+
+  private static Payload output(boolean result) {
+    return Payload.of(Json.object().put("result", result));
+  }
+}

@@ -1,0 +1,92 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Run;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.Durations;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Timestamps;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** {@code delay}: pauses for a length of time. */
+final class DelayStep implements Behaviour {
+  private static final StepType TYPE =
+      StepType.of(
+          "delay",
+          "Pauses for a length of time. Over 10 seconds, the execution is suspended.",
+          Field.required("duration", Shape.Plain.DURATION, "A duration, or a number of `unit`."),
+          Field.optional("unit", Shape.Plain.TEXT, "ms, s, m, h or d, or spelled out. Default s."));
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    JsonNode duration = step.known("duration");
+    JsonNode unit = step.known("unit");
+    try {
+      if (unit != null) {
+        Durations.unit(unit.asText());
+      }
+      if (duration != null && (unit != null || !step.has("unit"))) {
+        step.atMost("duration", length(duration, unit).toMillis(), Limit.MAX_DELAY);
+      }
+    } catch (BadValueException e) {
+      step.report("unit", e.getMessage());
+    }
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    JsonNode duration = input.get("duration");
+    JsonNode unit = input.get("unit");
+    Duration length = length(duration, unit);
+    ObjectNode requested = run.memo().put("durationMs", length.toMillis()).putObject("requested");
+    requested.set("duration", duration);
+    requested.put("unit", unit != null ? unit.asText() : amount(duration) != null ? "s" : null);
+    return length.isZero() ? woke(run) : run.sleepUntil(run.now().plus(length), true);
+  }
+
+  @Override
+  public Next woke(Run run) {
+    ObjectNode output = Json.object().put("delayed", true).setAll(run.memo());
+    if (!Run.isShort(Duration.ofMillis(output.get("durationMs").asLong()))) {
+      output.put("longDelay", true).put("resumedAt", Timestamps.format(run.now()));
+    }
+    return Next.complete(output);
+  }
+
+  private static Duration length(JsonNode duration, @Nullable JsonNode unit) {
+    if (unit == null) {
+      return Durations.parse(duration);
+    }
+    BigDecimal amount = amount(duration);
+    if (amount == null) {
+      throw new BadValueException(
+          "the duration " + duration + " has a unit of its own; give a number, or remove unit");
+    }
+    return Durations.of(amount, unit.asText());
+  }
+
+  private static @Nullable BigDecimal amount(JsonNode duration) {
+    try {
+      return duration.isNumber()
+          ? duration.decimalValue()
+          : new BigDecimal(duration.asText().strip());
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Lane;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.interpreter.Run;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Json;
+
+/** {@code fork}: runs blocks side by side. Its memo holds each finished branch's last run. */
+final class ForkStep implements Behaviour {
+  private static final String BRANCH = "branches/";
+  private static final String WINNER = "winner";
+  private static final StepType TYPE =
+      StepType.of(
+          "fork",
+          "Runs branches at the same time.",
+          Field.required(
+              "branches", new Shape.NamedBlocks(Shape.BlockRole.CONCURRENT), "Names to blocks."),
+          Field.optional(
+                  "join",
+                  new Shape.Choice("all", "any"),
+                  "Whether it waits for all, the default, or for the first.")
+              .withoutExpressions());
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    run.memo().put("any", input.path("join").asText().equals("any")).putObject("finished");
+    run.step().blocks().keySet().forEach(run::open);
+    return run.hasOpenBlocks() ? Next.STAY : Next.complete(Json.object());
+  }
+
+  @Override
+  public Next blockCompleted(Run run, Lane lane) {
+    finished(run).put(lane.block(), run.lastRun(lane));
+    if (run.memo().get("any").asBoolean()) {
+      return Next.complete(outputs(run).put(WINNER, nameOf(lane.block())));
+    }
+    return run.hasOpenBlocks() ? Next.STAY : Next.complete(outputs(run));
+  }
+
+  @Override
+  public Payload output(Run run, Lane lane) {
+    return Payload.of(outputs(run));
+  }
+
+  private static ObjectNode outputs(Run run) {
+    ObjectNode outputs = Json.object();
+    for (String block : run.step().blocks().keySet()) {
+      JsonNode lastRun = finished(run).get(block);
+      if (lastRun != null) {
+        outputs.set(nameOf(block), run.output(lastRun.asInt()).value());
+      }
+    }
+    return outputs;
+  }
+
+  private static ObjectNode finished(Run run) {
+    return (ObjectNode) run.memo().get("finished");
+  }
+
+  private static String nameOf(String block) {
+    return block.substring(BRANCH.length());
+  }
+}

@@ -1,0 +1,69 @@
+package dev.fermata.interpreter.step;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.LinkAddresses;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Run;
+import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Texts;
+import dev.fermata.value.Timestamps;
+import java.time.Duration;
+
+/** {@code generate_callback}: makes a link that works from this moment. */
+final class GenerateCallbackStep implements Behaviour {
+  private static final Duration STANDARD_TIMEOUT = Duration.ofHours(1);
+
+  /** A title is a heading; a longer one is cut, as it is stored with the waitpoint and the log. */
+  private static final int LONGEST_TITLE = 500;
+
+  private static final StepType TYPE =
+      StepType.of(
+          "generate_callback",
+          "Makes a link that resumes the execution. It does not wait itself.",
+          Field.optional(
+              Timeouts.KEY, Shape.Plain.DURATION, "How long the link works. Default 1 hour."),
+          Field.optional(
+              "confirm", Shape.Plain.BOOLEAN, "Whether a GET only shows a page. Default true."),
+          Field.optional("title", Shape.Plain.TEXT, "The heading of the link's page."));
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    Timeouts.check(step, Limit.MAX_CALLBACK_TIMEOUT);
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    long timeoutMs =
+        Math.min(
+            Timeouts.of(input, STANDARD_TIMEOUT).toMillis(),
+            run.limits().get(Limit.MAX_CALLBACK_TIMEOUT));
+    String title = input.path("title").asText();
+    Waitpoint link =
+        run.makeLink(
+            run.now().plusMillis(timeoutMs),
+            input.path("confirm").asBoolean(true),
+            title.isBlank() ? null : Texts.shorten(title, LONGEST_TITLE));
+    String token = requireNonNull(link.link()).token();
+    LinkAddresses addresses = run.linkAddresses();
+    return Next.complete(
+        Json.object()
+            .put("callbackUrl", addresses.callbackUrl(token))
+            .put("resumeUrl", addresses.resumeUrl(run.identity().executionId(), token))
+            .put("token", token)
+            .put("expiresAt", Timestamps.format(link.dueAt())));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Lane;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Run;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepException;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Durations;
+import dev.fermata.value.Limit;
+import java.time.Duration;
+import java.util.List;
+
+/** {@code group}: runs a block as one step, within a time if it is given one. */
+final class GroupStep implements Behaviour {
+  private static final String TIMEOUT_MS = "timeoutMs";
+  private static final StepType TYPE =
+      StepType.of(
+          "group",
+          "Runs a block as one step, to give it one `if`, `retry` or timeout.",
+          Field.required("steps", new Shape.Block(Shape.BlockRole.IN_ORDER), "The block."),
+          Field.optional(
+              Timeouts.KEY, Shape.Plain.DURATION, "How long it may take, waits included."));
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    Timeouts.check(step, Limit.MAX_WAIT);
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    run.memo().put(TIMEOUT_MS, Timeouts.of(input, Duration.ZERO).toMillis());
+    startTimeout(run);
+    return run.open("steps");
+  }
+
+  @Override
+  public Next woke(Run run) {
+    throw StepException.passing(
+        "group_timeout", "the group did not finish within " + Durations.describe(timeout(run)));
+  }
+
+  @Override
+  public List<Lane> reopened(Run run, List<Lane> stopped) {
+    startTimeout(run);
+    return stopped;
+  }
+
+  private static void startTimeout(Run run) {
+    if (!timeout(run).isZero()) {
+      run.setAlarm(run.now().plus(timeout(run)));
+    }
+  }
+
+  private static Duration timeout(Run run) {
+    return Duration.ofMillis(run.memo().get(TIMEOUT_MS).asLong());
+  }
+}

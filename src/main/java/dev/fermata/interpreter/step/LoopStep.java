@@ -1,0 +1,148 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Lane;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.interpreter.Run;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepException;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/** {@code loop}: runs a block for each item, or for as long as a condition says. */
+final class LoopStep implements Behaviour {
+  private static final String BODY = "steps";
+  private static final String ITEMS = "items";
+  private static final String WHILE = "while";
+  private static final String UNTIL = "until";
+  private static final String CONCURRENCY = "concurrency";
+  private static final String MAX_ITERATIONS = "maxIterations";
+  private static final int STANDARD_MAX_ITERATIONS = 10_000;
+  private static final Shape POSITIVE = new Shape.Whole(1, Integer.MAX_VALUE);
+  private static final StepType TYPE =
+      StepType.of(
+          "loop",
+          "Repeats a block.",
+          Field.optional(ITEMS, Shape.Plain.LIST, "One iteration for each."),
+          Field.optional(CONCURRENCY, POSITIVE, "How many items at a time. Default 1."),
+          Field.optional(WHILE, Shape.Plain.LOOP_CONDITION, "Tested before each iteration."),
+          Field.optional(UNTIL, Shape.Plain.LOOP_CONDITION, "Tested after each iteration."),
+          Field.optional(
+              MAX_ITERATIONS,
+              POSITIVE,
+              "With `while` or `until`: needing more fails. Default 10,000."),
+          Field.required(BODY, new Shape.Block(Shape.BlockRole.LOOP_BODY), "The body."));
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    if (Stream.of(ITEMS, WHILE, UNTIL).filter(step::has).count() != 1) {
+      step.report("", "a loop needs exactly one of items, while and until");
+    } else if (step.has(ITEMS) && step.has(MAX_ITERATIONS)) {
+      step.report(MAX_ITERATIONS, "applies only to while and until; items sets its own count");
+    } else if (!step.has(ITEMS) && step.has(CONCURRENCY)) {
+      step.report(CONCURRENCY, "applies only to items");
+    }
+    JsonNode concurrency = step.known(CONCURRENCY);
+    if (concurrency != null) {
+      step.atMost(CONCURRENCY, concurrency.asLong(), Limit.MAX_LOOP_CONCURRENCY);
+    }
+    JsonNode items = step.known(ITEMS);
+    if (items != null) {
+      step.atMost(ITEMS, items.size(), Limit.MAX_STEP_RUNS);
+    }
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    JsonNode items = input.get(ITEMS);
+    if (items == null) {
+      run.memo().put(MAX_ITERATIONS, input.path(MAX_ITERATIONS).asInt(STANDARD_MAX_ITERATIONS));
+      return repeat(run, 0);
+    }
+    run.loopData().keepItems(items);
+    int atOnce = Math.min(items.size(), input.path(CONCURRENCY).asInt(1));
+    run.memo().put(ITEMS, items.size()).put("next", atOnce);
+    for (int index = 0; index < atOnce; index++) {
+      run.openIteration(BODY, index);
+    }
+    return items.isEmpty() ? gather(run) : Next.STAY;
+  }
+
+  @Override
+  public Next blockCompleted(Run run, Lane lane) {
+    if (!run.memo().has(ITEMS)) {
+      boolean done = run.step().has(UNTIL) && run.testAt(UNTIL, lane.iteration());
+      return done ? counted(lane.iteration() + 1) : repeat(run, lane.iteration() + 1);
+    }
+    keepResult(run, lane);
+    int next = run.memo().get("next").asInt();
+    if (next < run.memo().get(ITEMS).asInt()) {
+      run.memo().put("next", next + 1);
+      return run.openIteration(BODY, next);
+    }
+    return run.hasOpenBlocks() ? Next.STAY : gather(run);
+  }
+
+  @Override
+  public Next blockLeft(Run run, Lane lane, Next.Exit exit) {
+    Next.Complete left;
+    if (run.memo().has(ITEMS)) {
+      keepResult(run, lane);
+      left = gather(run);
+    } else {
+      left = counted(lane.iteration() + 1);
+    }
+    return exit.stopsExecution() ? new Next.Leave(exit, left.output()) : left;
+  }
+
+  private static Next repeat(Run run, int index) {
+    if (run.step().has(WHILE) && !run.testAt(WHILE, index)) {
+      return counted(index);
+    }
+    if (index >= run.memo().get(MAX_ITERATIONS).asInt()) {
+      throw StepException.permanent(
+          "max_iterations",
+          "the loop has not ended after " + index + " iterations; raise its maxIterations");
+    }
+    return run.openIteration(BODY, index);
+  }
+
+  private static Next.Complete counted(int count) {
+    return new Next.Complete(Payload.of(Json.object().put("count", count)), false);
+  }
+
+  private static void keepResult(Run run, Lane lane) {
+    Payload result = run.lastOutput(lane);
+    long bytes = run.memo().path("bytes").asLong() + result.size();
+    if (bytes > run.limits().get(Limit.MAX_GATHERED_SIZE)) {
+      throw Run.overLimit("the loop's results are ", run.limits(), Limit.MAX_GATHERED_SIZE);
+    }
+    run.memo().put("bytes", bytes);
+    run.loopData().keepResult(lane.iteration(), result);
+  }
+
+  /** Joins the results as text, since a large list that nothing reads need never be parsed. */
+  private static Next.Complete gather(Run run) {
+    SortedMap<Integer, Payload> results = run.loopData().results();
+    var text = new StringJoiner(",", "{\"count\":" + results.size() + ",\"results\":[", "]}");
+    int length = results.isEmpty() ? 0 : results.lastKey() + 1;
+    for (int index = 0; index < length; index++) {
+      text.add(results.getOrDefault(index, Payload.NULL).text());
+    }
+    return new Next.Complete(Payload.stored(text.toString()), false);
+  }
+}

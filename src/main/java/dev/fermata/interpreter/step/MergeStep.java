@@ -1,0 +1,31 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Run;
+import dev.fermata.spi.StepType;
+
+/** {@code merge}: joins the steps that it runs after. */
+final class MergeStep implements Behaviour {
+  private static final StepType TYPE =
+      StepType.of("merge", "Waits for the steps in its `after`, and gathers their outputs.");
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    if (!step.has("after")) {
+      step.report("", "a merge needs after, with the names of the steps that it joins");
+    }
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    return Next.complete(run.outputsBefore());
+  }
+}

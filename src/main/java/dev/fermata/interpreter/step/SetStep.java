@@ -1,0 +1,54 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.interpreter.Run;
+import dev.fermata.interpreter.Variables;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.ItemNames;
+
+/** {@code set}: gives values to the execution's variables and the workspace's. */
+final class SetStep implements Behaviour {
+  private static final String GLOBAL = "global";
+  private static final StepType TYPE =
+      StepType.of(
+          "set",
+          "Sets variables. Every value is rendered before any is set.",
+          Field.optional(Variables.KEY, Shape.Plain.MAP, "The execution's variables."),
+          Field.optional(GLOBAL, Shape.Plain.MAP, "The workspace's variables."));
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    if (!step.has(Variables.KEY) && !step.has(GLOBAL)) {
+      step.report("", "a set needs vars or global");
+    }
+    JsonNode globals = step.known(GLOBAL);
+    try {
+      if (globals != null) {
+        globals.fieldNames().forEachRemaining(ItemNames::check);
+      }
+    } catch (BadValueException e) {
+      step.report(GLOBAL, e.getMessage());
+    }
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    run.checkOutput(input);
+    run.declareVariables(input.path(Variables.KEY).fieldNames());
+    input.path(GLOBAL).properties().forEach(set -> run.setGlobal(set.getKey(), set.getValue()));
+    return Next.pass(Payload.of(input));
+  }
+}

@@ -1,0 +1,81 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Lane;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.interpreter.Run;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Json;
+import java.math.BigDecimal;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** {@code switch}: runs the block that a value names. */
+final class SwitchStep implements Behaviour {
+  private static final String CASE = "cases/";
+  private static final String DEFAULT = "default";
+  private static final StepType TYPE =
+      StepType.of(
+          "switch",
+          "Runs the case that equals a value.",
+          Field.required("value", Shape.Plain.ANY, "A string, number, boolean or null."),
+          Field.required(
+              "cases", new Shape.NamedBlocks(Shape.BlockRole.ALTERNATIVE), "Values to blocks."),
+          Field.optional(
+              DEFAULT, new Shape.Block(Shape.BlockRole.ALTERNATIVE), "Runs if no case does."));
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    JsonNode value = step.known("value");
+    if (value != null && value.isContainerNode()) {
+      step.report("value", "must be a string, number, boolean or null, not " + Json.typeOf(value));
+    }
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    Set<String> blocks = run.step().blocks().keySet();
+    for (String block : blocks) {
+      if (block.startsWith(CASE) && matches(input.get("value"), nameOf(block))) {
+        return run.open(block);
+      }
+    }
+    return blocks.contains(DEFAULT) ? run.open(DEFAULT) : Next.pass(output(null));
+  }
+
+  @Override
+  public Payload output(Run run, Lane lane) {
+    return output(nameOf(lane.block()));
+  }
+
+  private static Payload output(@Nullable String chosen) {
+    return Payload.of(Json.object().put("case", chosen));
+  }
+
+  private static String nameOf(String block) {
+    return block.equals(DEFAULT) ? DEFAULT : block.substring(CASE.length());
+  }
+
+  /** Keys are always text, so a case is read as the type that the value has. */
+  private static boolean matches(JsonNode value, String name) {
+    if (!value.isNumber()) {
+      return value.asText().equals(name);
+    }
+    try {
+      return new BigDecimal(name).compareTo(value.decimalValue()) == 0;
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+}

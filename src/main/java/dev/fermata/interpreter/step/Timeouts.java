@@ -1,0 +1,32 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.value.Durations;
+import dev.fermata.value.Limit;
+import java.time.Duration;
+
+/** The {@code timeout} key, which several step types share. */
+final class Timeouts {
+  static final String KEY = "timeout";
+
+  private Timeouts() {}
+
+  static void check(StepUnderCheck step, Limit limit) {
+    JsonNode given = step.known(KEY);
+    if (given == null) {
+      return;
+    }
+    Duration timeout = Durations.parse(given);
+    if (timeout.isZero()) {
+      step.report(KEY, "must be longer than zero");
+    } else {
+      step.atMost(KEY, timeout.toMillis(), limit);
+    }
+  }
+
+  static Duration of(ObjectNode input, Duration standard) {
+    return input.has(KEY) ? Durations.parse(input.get(KEY)) : standard;
+  }
+}

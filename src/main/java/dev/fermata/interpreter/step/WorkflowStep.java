@@ -1,0 +1,68 @@
+package dev.fermata.interpreter.step;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Outcome;
+import dev.fermata.interpreter.Run;
+import dev.fermata.interpreter.World;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepException;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import java.util.UUID;
+
+/** {@code workflow}: starts another workflow as a child, and waits for it unless told not to. */
+final class WorkflowStep implements Behaviour {
+  private static final String EXECUTION_ID = "executionId";
+  private static final StepType TYPE =
+      StepType.of(
+          "workflow",
+          "Starts an execution of another workflow.",
+          Field.required("workflow", Shape.Plain.TEXT, "Its name."),
+          Field.optional("input", Shape.Plain.ANY, "Its `trigger`. Default `{}`."),
+          Field.optional(
+              "wait", Shape.Plain.BOOLEAN, "Whether to wait for its end. Default true."));
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    if (run.identity().depth() + 1 >= run.limits().get(Limit.MAX_CHAIN_DEPTH)) {
+      throw Run.overLimit(
+          "the chain of executions that start one another is ",
+          run.limits(),
+          Limit.MAX_CHAIN_DEPTH);
+    }
+    String workflow = input.get("workflow").asText();
+    boolean waits = input.path("wait").asBoolean(true);
+    World.Child child =
+        run.startChild(workflow, input.has("input") ? input.get("input") : Json.object(), waits);
+    run.memo().put(EXECUTION_ID, child.id().toString());
+    return waits
+        ? run.awaitChild(child, "Waiting for an execution of " + workflow)
+        : Next.complete(run.memo().deepCopy().putNull("output"));
+  }
+
+  @Override
+  public Next woke(Run run) {
+    Outcome outcome = run.outcomeOf(UUID.fromString(run.memo().get(EXECUTION_ID).asText()));
+    JsonNode error = outcome.error();
+    if (error == null) {
+      return Next.complete(
+          run.memo().deepCopy().set("output", requireNonNull(outcome.output()).value()));
+    }
+    ObjectNode details = run.memo().deepCopy().put("status", outcome.status().label());
+    details.set("error", error);
+    throw StepException.passing(error.get("code").asText(), error.get("message").asText())
+        .withDetails(details);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The built-in step types, one class each: its declaration, its checks and what it does. They reach
+ * the execution only through {@link dev.fermata.interpreter.Run}.
+ */
+@NullMarked
+package dev.fermata.interpreter.step;
+
+import org.jspecify.annotations.NullMarked;

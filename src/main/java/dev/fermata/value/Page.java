@@ -1,0 +1,34 @@
+package dev.fermata.value;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One page of a list.
+ *
+ * @param nextCursor where the next page begins, or null if this is the last
+ */
+public record Page(List<? extends JsonNode> items, @Nullable String nextCursor) {
+  /** A page ends early once its values pass this size, so a list of large ones fits the heap. */
+  public static final long MOST_BYTES = 8L << 20;
+
+  /**
+   * The rows that make a page, out of up to {@code limit + 1} that were read. At least one fits.
+   */
+  public static <T> List<T> fit(List<T> rows, int limit, ToLongFunction<T> size) {
+    long bytes = 0;
+    int count = 0;
+    while (count < Math.min(limit, rows.size()) && bytes < MOST_BYTES) {
+      bytes += size.applyAsLong(rows.get(count++));
+    }
+    return rows.subList(0, count);
+  }
+
+  /** The cursor after a page: its last row's, if more rows were read than it holds. */
+  public static <T> @Nullable String cursor(List<T> page, int read, Function<T, Object> position) {
+    return page.size() < read ? position.apply(page.get(page.size() - 1)).toString() : null;
+  }
+}

@@ -1,0 +1,139 @@
+package dev.fermata.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.Json;
+import dev.fermata.value.RefusedException;
+import dev.fermata.value.Suggestions;
+import dev.fermata.value.Texts;
+import dev.fermata.web.body.Parameters;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Named values from a query string or a JSON object. A bad or unknown one is a 400 that names it.
+ */
+final class Arguments {
+  private static final int STANDARD_LIMIT = 50;
+  private static final int LARGEST_LIMIT = 1_000;
+
+  private final JsonNode values;
+  private final Set<String> known = new LinkedHashSet<>();
+
+  Arguments(JsonNode values) {
+    this.values = values;
+  }
+
+  static Arguments ofQuery(ContainerRequestContext request) {
+    return new Arguments(Parameters.parse(request.getUriInfo().getRequestUri().getRawQuery()));
+  }
+
+  static RefusedException bad(String message) {
+    return RefusedException.Kind.BAD_REQUEST.because("invalid_request", message);
+  }
+
+  /** The value whatever its type; a missing node if it is absent. */
+  JsonNode node(String name) {
+    known.add(name);
+    return values.path(name);
+  }
+
+  @Nullable String text(String name) {
+    JsonNode value = node(name);
+    if (value.isContainerNode()) {
+      throw bad(name + ": give one value, not " + Json.typeOf(value));
+    }
+    return value.isNull() || value.isMissingNode() ? null : value.asText();
+  }
+
+  /** A list, a repeated parameter, or values with commas between them. */
+  List<String> texts(String name) {
+    JsonNode value = node(name);
+    var texts = new ArrayList<String>();
+    if (value.isArray()) {
+      value.forEach(item -> texts.add(item.asText()));
+    } else if (text(name) != null) {
+      texts.add(value.asText());
+    }
+    return texts.stream().flatMap(Pattern.compile(",")::splitAsStream).map(String::strip).toList();
+  }
+
+  /** The parser throws a {@link BadValueException} for what it cannot read. */
+  <T> @Nullable T parsed(String name, Function<String, T> parser) {
+    String text = text(name);
+    try {
+      return text == null ? null : parser.apply(text);
+    } catch (BadValueException e) {
+      throw bad(name + ": " + e.getMessage());
+    }
+  }
+
+  @Nullable Boolean flag(String name) {
+    return parsed(
+        name,
+        text ->
+            switch (text.toLowerCase(Locale.ROOT)) {
+              case "true" -> true;
+              case "false" -> false;
+              default -> throw new BadValueException(Texts.quote(text) + " is not true or false");
+            });
+  }
+
+  @Nullable Long whole(String name, long least, long most) {
+    return parsed(
+        name,
+        text -> {
+          if (text.matches("[0-9]{1,18}")) {
+            long number = Long.parseLong(text);
+            if (number >= least && number <= most) {
+              return number;
+            }
+          }
+          throw new BadValueException(
+              Texts.quote(text) + " is not a whole number from " + least + " to " + most);
+        });
+  }
+
+  int limit() {
+    Long limit = whole("limit", 1, LARGEST_LIMIT);
+    return limit == null ? STANDARD_LIMIT : limit.intValue();
+  }
+
+  /** Where a list goes on, if the reader finds that the cursor is one that a list gave. */
+  <T> @Nullable T cursor(Function<String, @Nullable T> reader) {
+    String text = text("cursor");
+    if (text == null || text.isEmpty()) {
+      return null;
+    }
+    T position = reader.apply(text);
+    if (position == null) {
+      throw bad("cursor: " + Texts.quote(text) + " is not a nextCursor of this list");
+    }
+    return position;
+  }
+
+  long numberCursor(long first) {
+    Long position = cursor(text -> text.matches("[0-9]{1,15}") ? Long.valueOf(text) : null);
+    return position == null ? first : position;
+  }
+
+  /** To be called last. A misspelt filter would otherwise widen a list, or a bulk cancel. */
+  void refuseOthers() {
+    values
+        .fieldNames()
+        .forEachRemaining(
+            name -> {
+              if (!known.contains(name)) {
+                throw bad(
+                    Texts.quote(name) + " is not known here" + Suggestions.didYouMean(name, known));
+              }
+            });
+  }
+}

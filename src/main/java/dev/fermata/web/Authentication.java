@@ -1,0 +1,51 @@
+package dev.fermata.web;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fermata.value.RefusedException;
+import dev.fermata.workspace.ApiKeys;
+import dev.fermata.workspace.Caller;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.ext.Provider;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Admits a request only with a valid API key, unless its resource is {@link Public}. */
+@Provider
+@Singleton
+public class Authentication implements ContainerRequestFilter {
+  private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
+
+  @Inject private ApiKeys keys;
+  @Context private ResourceInfo resource;
+
+  @Override
+  public void filter(ContainerRequestContext request) {
+    Class<?> matched = resource.getResourceClass();
+    if (matched != null && matched.isAnnotationPresent(Public.class)) {
+      return;
+    }
+    Matcher bearer =
+        BEARER.matcher(Objects.toString(request.getHeaderString(HttpHeaders.AUTHORIZATION), ""));
+    if (!bearer.matches()) {
+      throw RefusedException.Kind.UNAUTHORIZED.because(
+          "unauthorized", "send an API key, as the header Authorization: Bearer <key>");
+    }
+    Caller caller = keys.owner(bearer.group(1));
+    if (caller == null) {
+      throw RefusedException.Kind.UNAUTHORIZED.because("unauthorized", "the API key is not valid");
+    }
+    request.setProperty(Caller.class.getName(), caller);
+  }
+
+  static Caller caller(ContainerRequestContext request) {
+    return (Caller) requireNonNull(request.getProperty(Caller.class.getName()));
+  }
+}

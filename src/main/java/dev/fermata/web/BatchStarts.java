@@ -1,0 +1,101 @@
+package dev.fermata.web;
+
+import static dev.fermata.web.Authentication.caller;
+
+import dev.fermata.execution.Starts;
+import dev.fermata.platform.BackgroundThreads;
+import dev.fermata.platform.Settings;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Limits;
+import dev.fermata.value.RefusedException;
+import dev.fermata.web.body.JsonLines;
+import dev.fermata.web.body.Spool;
+import dev.fermata.workflow.Workflows;
+import dev.fermata.workspace.Caller;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.AsyncResponse;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes in a batch start. The body goes to a private file first, so a client that sends everything
+ * before it reads cannot deadlock with the results, and a batch past a limit starts nothing.
+ */
+@Singleton
+class BatchStarts {
+  /** Each batch keeps a thread and a database connection busy for as long as it runs. */
+  private static final int MOST_AT_ONCE = 4;
+
+  private final Workflows workflows;
+  private final Starts starts;
+  private final Limits limits;
+  private final ExecutorService pool;
+
+  @Inject
+  BatchStarts(Workflows workflows, Starts starts, Settings settings, BackgroundThreads threads) {
+    this.workflows = workflows;
+    this.starts = starts;
+    this.limits = settings.limits();
+    this.pool =
+        new ThreadPoolExecutor(
+            0,
+            MOST_AT_ONCE,
+            10,
+            TimeUnit.SECONDS,
+            new SynchronousQueue<>(),
+            threads.named("fermata-batch"));
+  }
+
+  void start(
+      ContainerRequestContext request,
+      String workflow,
+      @Nullable String key,
+      AsyncResponse response) {
+    Caller caller = caller(request);
+    workflows.get(caller, workflow);
+    var spool = Spool.of(request.getEntityStream(), Bodies.encoding(request), limits);
+    try {
+      requireFewEnough(spool);
+      pool.execute(() -> answer(spool, new BatchResults(starts, caller, workflow, key), response));
+    } catch (RuntimeException e) {
+      spool.close();
+      throw e instanceof RejectedExecutionException
+          ? RefusedException.Kind.UNAVAILABLE.because(
+              "unavailable",
+              MOST_AT_ONCE + " batches are running on this server; try again shortly")
+          : e;
+    }
+  }
+
+  @PreDestroy
+  void stop() {
+    pool.shutdownNow();
+  }
+
+  /** Resuming writes the whole answer, on this thread. */
+  private void answer(Spool spool, BatchResults results, AsyncResponse response) {
+    try (spool) {
+      StreamingOutput body = out -> results.write(new JsonLines(spool.read(), limits), out);
+      response.resume(Response.ok(body, "application/x-ndjson").build());
+    }
+  }
+
+  private void requireFewEnough(Spool spool) {
+    var lines = new JsonLines(spool.read(), limits);
+    for (long count = 1; lines.next() != null; count++) {
+      if (count > limits.get(Limit.MAX_BATCH_LINES)) {
+        throw RefusedException.Kind.TOO_LARGE.because(
+            "body_too_large", "the batch's lines are " + limits.over(Limit.MAX_BATCH_LINES));
+      }
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package dev.fermata.web;
+
+import static dev.fermata.web.Authentication.caller;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.BulkControls;
+import dev.fermata.execution.Controls;
+import dev.fermata.execution.ExecutionFilter;
+import dev.fermata.execution.ExecutionIds;
+import dev.fermata.execution.ExecutionViews;
+import dev.fermata.execution.History;
+import dev.fermata.execution.StatusWatch;
+import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.Durations;
+import dev.fermata.value.Json;
+import dev.fermata.value.Page;
+import dev.fermata.value.Texts;
+import dev.fermata.workspace.Caller;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.container.AsyncResponse;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.Suspended;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Listing, reading, awaiting, cancelling and retrying executions. */
+@Path("api/v1/executions")
+@Singleton
+public class ExecutionsResource {
+  /** Below the time after which the container gives up on a request. */
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
+
+  @Inject private ExecutionViews views;
+  @Inject private History history;
+  @Inject private Controls controls;
+  @Inject private BulkControls bulk;
+  @Inject private StatusWatch watch;
+  @Inject private Bodies bodies;
+
+  private interface HistoryList {
+    Page read(Caller caller, UUID id, long after, int limit);
+  }
+
+  private interface BulkAction {
+    long apply(Caller caller, ExecutionFilter filter, boolean dryRun);
+  }
+
+  @GET
+  public Response list(@Context ContainerRequestContext request) {
+    return list(views, request, filter -> filter);
+  }
+
+  @GET
+  @Path("{id}")
+  public void get(
+      @Context ContainerRequestContext request,
+      @PathParam("id") String id,
+      @Suspended AsyncResponse response) {
+    Arguments query = Arguments.ofQuery(request);
+    Duration wait = query.parsed("wait", ExecutionsResource::waitOf);
+    Set<ExecutionStatus> until = ExecutionArguments.statuses(query, "until");
+    query.refuseOthers();
+    Caller caller = caller(request);
+    UUID execution = ExecutionArguments.id(id);
+    Predicate<ExecutionStatus> wanted = status -> status.isFinal() || until.contains(status);
+    ObjectNode now = views.get(caller, execution);
+    if (wait == null || wanted.test(ExecutionViews.statusOf(now))) {
+      response.resume(Answers.ok(now));
+    } else {
+      watch.watch(execution, wanted, wait, () -> answer(response, caller, execution));
+    }
+  }
+
+  @GET
+  @Path("{id}/steps")
+  public Response steps(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    return history(request, id, history::steps);
+  }
+
+  @GET
+  @Path("{id}/events")
+  public Response events(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    return history(request, id, history::events);
+  }
+
+  @POST
+  @Path("{id}/cancel")
+  public Response cancel(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    return Answers.ok(controls.cancel(caller(request), ExecutionArguments.id(id)));
+  }
+
+  @POST
+  @Path("{id}/retry")
+  public Response retry(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    return Answers.ok(controls.retry(caller(request), ExecutionArguments.id(id)));
+  }
+
+  @POST
+  @Path("cancel")
+  public Response cancelAll(@Context ContainerRequestContext request) {
+    return bulk(request, bulk::cancel);
+  }
+
+  @POST
+  @Path("retry")
+  public Response retryAll(@Context ContainerRequestContext request) {
+    return bulk(request, bulk::retry);
+  }
+
+  static Response list(
+      ExecutionViews views,
+      ContainerRequestContext request,
+      UnaryOperator<ExecutionFilter> narrow) {
+    Arguments query = Arguments.ofQuery(request);
+    ExecutionFilter filter = narrow.apply(ExecutionArguments.filter(query));
+    UUID before = query.cursor(ExecutionIds::parse);
+    int limit = query.limit();
+    query.refuseOthers();
+    return Answers.page(views.list(caller(request), filter, before, limit));
+  }
+
+  private void answer(AsyncResponse response, Caller caller, UUID execution) {
+    try {
+      response.resume(Answers.ok(views.get(caller, execution)));
+    } catch (RuntimeException e) {
+      response.resume(e);
+    }
+  }
+
+  private static Response history(ContainerRequestContext request, String id, HistoryList list) {
+    Arguments query = Arguments.ofQuery(request);
+    long after = query.numberCursor(0);
+    int limit = query.limit();
+    query.refuseOthers();
+    return Answers.page(list.read(caller(request), ExecutionArguments.id(id), after, limit));
+  }
+
+  private Response bulk(ContainerRequestContext request, BulkAction action) {
+    Arguments.ofQuery(request).refuseOthers();
+    Arguments body = bodies.arguments(request);
+    JsonNode given = body.node("filter");
+    boolean dryRun = Boolean.TRUE.equals(body.flag("dryRun"));
+    body.refuseOthers();
+    if (!given.isObject() || given.isEmpty()) {
+      throw Arguments.bad(
+          "filter: give at least one of status, key, workflow, revision, handledError, from and to");
+    }
+    given.forEachEntry(
+        (name, value) -> {
+          // A variable that a script left unset must not widen the filter.
+          if (value.isNull() || value.toString().matches("\\[]|\",*\"")) {
+            throw Arguments.bad(
+                "filter: " + Texts.quote(name) + " is empty; give it a value or remove it");
+          }
+        });
+    var arguments = new Arguments(given);
+    ExecutionFilter filter = ExecutionArguments.filter(arguments);
+    arguments.refuseOthers();
+    return Answers.ok(Json.object().put("count", action.apply(caller(request), filter, dryRun)));
+  }
+
+  private static Duration waitOf(String text) {
+    Duration wait = Durations.parse(text);
+    if (wait.compareTo(LONGEST_WAIT) > 0) {
+      throw new BadValueException("must be at most " + Durations.describe(LONGEST_WAIT));
+    }
+    return wait;
+  }
+}

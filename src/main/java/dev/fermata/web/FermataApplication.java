@@ -1,0 +1,19 @@
+package dev.fermata.web;
+
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
+import java.util.Map;
+
+/** Mounts the resources at the WAR's root. */
+@ApplicationPath("/")
+public class FermataApplication extends Application {
+  @Override
+  public Map<String, Object> getProperties() {
+    return Map.of(
+        "jersey.config.jsonFeature", "none",
+        "jersey.config.server.wadl.disableWadl", true,
+        "jersey.config.beanValidation.disable.server", true,
+        // Otherwise the container answers some errors with its own HTML page.
+        "jersey.config.server.response.setStatusOverSendError", true);
+  }
+}

@@ -1,0 +1,140 @@
+package dev.fermata.web;
+
+import static dev.fermata.web.Authentication.caller;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.Definition;
+import dev.fermata.definition.DefinitionReader;
+import dev.fermata.definition.Problem;
+import dev.fermata.execution.BulkControls;
+import dev.fermata.platform.Settings;
+import dev.fermata.value.Limit;
+import dev.fermata.value.RefusedException;
+import dev.fermata.value.Texts;
+import dev.fermata.workflow.WorkflowNames;
+import dev.fermata.workflow.Workflows;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.net.URI;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Saving, reading and deleting workflows. */
+@Path("api/v1/workflows")
+@Singleton
+public class WorkflowsResource {
+  @Inject private Workflows workflows;
+  @Inject private DefinitionReader reader;
+  @Inject private BulkControls controls;
+  @Inject private Bodies bodies;
+  @Inject private Settings settings;
+
+  @POST
+  public Response create(@Context ContainerRequestContext request) {
+    Definition definition = definition(request);
+    return save(
+        request,
+        definition,
+        current -> {
+          if (current != 0) {
+            throw RefusedException.Kind.CONFLICT.because(
+                "workflow_exists",
+                "a workflow named \"" + definition.name() + "\" exists; PUT to it to change it");
+          }
+        });
+  }
+
+  @PUT
+  @Path("{id}")
+  public Response put(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Definition definition = definition(request);
+    if (!definition.name().equals(id)) {
+      String message = "name: must be " + Texts.quote(id) + ", as in the URL";
+      return new ProblemDetail(
+              422, "invalid_definition", message, List.of(new Problem("/name", null, message)))
+          .toResponse()
+          .build();
+    }
+    String ifMatch = request.getHeaderString(HttpHeaders.IF_MATCH);
+    return save(request, definition, current -> requireMatch(ifMatch, current));
+  }
+
+  @GET
+  public Response list(@Context ContainerRequestContext request) {
+    Arguments query = Arguments.ofQuery(request);
+    String after = query.cursor(text -> WorkflowNames.isPossible(text) ? text : null);
+    int limit = query.limit();
+    query.refuseOthers();
+    return Answers.page(workflows.list(caller(request), after == null ? "" : after, limit));
+  }
+
+  @GET
+  @Path("{id}")
+  public Response get(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    return tagged(200, workflows.get(caller(request), id)).build();
+  }
+
+  @GET
+  @Path("{id}/revisions")
+  public Response revisions(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Arguments query = Arguments.ofQuery(request);
+    long before = query.numberCursor(Integer.MAX_VALUE);
+    int limit = query.limit();
+    query.refuseOthers();
+    return Answers.page(workflows.revisions(caller(request), id, before, limit));
+  }
+
+  @DELETE
+  @Path("{id}")
+  public Response delete(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Arguments query = Arguments.ofQuery(request);
+    boolean cancel = Boolean.TRUE.equals(query.flag("cancel"));
+    query.refuseOthers();
+    controls.deleteWorkflow(caller(request), id, cancel);
+    return Response.noContent().build();
+  }
+
+  private Definition definition(ContainerRequestContext request) {
+    return reader.read(bodies.text(request, Limit.MAX_DEFINITION_SIZE));
+  }
+
+  private Response save(
+      ContainerRequestContext request, Definition definition, IntConsumer precondition) {
+    Workflows.Saved saved = workflows.save(caller(request), definition, precondition);
+    if (!saved.created()) {
+      return tagged(200, saved.workflow()).build();
+    }
+    URI location = URI.create(settings.publicUrl() + "/api/v1/workflows/" + definition.name());
+    return tagged(201, saved.workflow()).location(location).build();
+  }
+
+  private static Response.ResponseBuilder tagged(int status, ObjectNode workflow) {
+    return Answers.json(status, workflow).tag(workflow.get("revision").asText());
+  }
+
+  /** A tag is the revision, and counts with or without quotes, or weakened by a proxy. */
+  private static void requireMatch(@Nullable String ifMatch, int current) {
+    if (ifMatch == null) {
+      return;
+    }
+    List<String> tags = List.of(ifMatch.replaceAll("W/|[\"\\s]", "").split(",", -1));
+    if (current == 0 || !(tags.contains("*") || tags.contains(Integer.toString(current)))) {
+      throw RefusedException.Kind.PRECONDITION_FAILED.because(
+          "revision_mismatch",
+          current == 0
+              ? "If-Match was given, but the workflow does not exist"
+              : "the workflow is at revision " + current + ", which If-Match does not name");
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.fermata.workflow;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fermata.platform.Locks;
+import dev.fermata.platform.Sql;
+import dev.fermata.value.RefusedException;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds workflows by name. Whoever starts an execution shares the name's lock, and whoever saves or
+ * deletes holds it alone, so nothing starts in a workflow that is being deleted.
+ */
+public final class WorkflowNames {
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_-]{1,100}");
+
+  private WorkflowNames() {}
+
+  public static @Nullable Workflow findToStart(EntityManager em, String workspace, String name) {
+    if (!isPossible(name)) {
+      return null;
+    }
+    Locks.share(em, "workflow", workspace, name);
+    return find(em, workspace, name);
+  }
+
+  public static @Nullable Workflow findToChange(EntityManager em, String workspace, String name) {
+    if (!isPossible(name)) {
+      return null;
+    }
+    Locks.take(em, "workflow", workspace, name);
+    return find(em, workspace, name);
+  }
+
+  /** Keeps a workflow from being deleted. Returns false if it has been. */
+  public static boolean holdIfAlive(EntityManager em, long id) {
+    List<String> name =
+        requireNonNull(
+            Sql.first(
+                em,
+                "select workspace_id, name from workflow where id = ?",
+                row -> List.of(row.text(0), row.text(1)),
+                id));
+    Workflow alive = findToStart(em, name.get(0), name.get(1));
+    return alive != null && alive.id() == id;
+  }
+
+  public static Workflow get(EntityManager em, String workspace, String name) {
+    return require(isPossible(name) ? find(em, workspace, name) : null, name);
+  }
+
+  public static Workflow require(@Nullable Workflow found, String name) {
+    if (found == null) {
+      throw RefusedException.notFound("workflow", name);
+    }
+    return found;
+  }
+
+  public static boolean isPossible(String name) {
+    return NAME.matcher(name).matches();
+  }
+
+  private static @Nullable Workflow find(EntityManager em, String workspace, String name) {
+    List<Workflow> found =
+        Sql.entities(
+            em,
+            Workflow.class,
+            "select * from workflow where workspace_id = ? and name = ? and deleted_at is null",
+            workspace,
+            name);
+    return found.isEmpty() ? null : found.get(0);
+  }
+}

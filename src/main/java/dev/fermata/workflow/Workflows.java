@@ -1,0 +1,129 @@
+package dev.fermata.workflow;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.Definition;
+import dev.fermata.platform.Database;
+import dev.fermata.platform.DatabaseClock;
+import dev.fermata.platform.Sql;
+import dev.fermata.value.Json;
+import dev.fermata.value.Page;
+import dev.fermata.workspace.Caller;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** Saves and reads a workspace's workflows. Each method is one transaction. */
+@Singleton
+public class Workflows {
+
+  /** A workflow as the API shows it, and whether this save made it. */
+  public record Saved(ObjectNode workflow, boolean created) {}
+
+  private record Sized(long workflowId, int revision, String name, long bytes) {
+    static Sized of(Sql.Row row) {
+      return new Sized(row.number(0), row.integer(1), row.text(2), row.number(3));
+    }
+
+    Revision load(EntityManager em) {
+      return em.find(Revision.class, new Revision.Key(workflowId, revision));
+    }
+  }
+
+  private static final String SIZES =
+      "select w.id, r.number, w.name, octet_length(r.definition)"
+          + " from workflow w join revision r on r.workflow_id = w.id ";
+
+  private final Database database;
+
+  @Inject
+  public Workflows(Database database) {
+    this.database = database;
+  }
+
+  /**
+   * Saves a definition under its name. An unchanged one keeps its revision.
+   *
+   * @param precondition gets the current revision, or 0 if there is none, and throws to refuse
+   */
+  public Saved save(Caller caller, Definition definition, IntConsumer precondition) {
+    String text = Json.write(definition.source());
+    return database.transaction(
+        em -> {
+          Workflow found = WorkflowNames.findToChange(em, caller.workspace(), definition.name());
+          precondition.accept(found == null ? 0 : found.revision());
+          if (found != null && current(em, found).definition().equals(text)) {
+            return new Saved(found.toJson(current(em, found)), false);
+          }
+          Instant now = DatabaseClock.now(em);
+          Workflow workflow =
+              found != null ? found : new Workflow(caller.workspace(), definition.name(), now);
+          workflow.advance(definition, now);
+          em.persist(workflow);
+          em.flush();
+          var revision = new Revision(workflow, text, caller.name(), now);
+          em.persist(revision);
+          return new Saved(workflow.toJson(revision), found == null);
+        });
+  }
+
+  public ObjectNode get(Caller caller, String name) {
+    return database.transaction(
+        em -> {
+          Workflow workflow = WorkflowNames.get(em, caller.workspace(), name);
+          return workflow.toJson(current(em, workflow));
+        });
+  }
+
+  /** By name. */
+  public Page list(Caller caller, String afterName, int limit) {
+    return database.transaction(
+        em -> {
+          List<Sized> rows =
+              Sql.list(
+                  em,
+                  SIZES
+                      + "where r.number = w.revision and w.workspace_id = ? and w.name > ?"
+                      + " and w.deleted_at is null order by w.name limit ?",
+                  Sized::of,
+                  caller.workspace(),
+                  afterName,
+                  limit + 1);
+          List<Sized> page = Page.fit(rows, limit, Sized::bytes);
+          return new Page(
+              page.stream()
+                  .map(row -> toJson(em, em.find(Workflow.class, row.workflowId())))
+                  .toList(),
+              Page.cursor(page, rows.size(), Sized::name));
+        });
+  }
+
+  /** Newest first. */
+  public Page revisions(Caller caller, String name, long beforeRevision, int limit) {
+    return database.transaction(
+        em -> {
+          List<Sized> rows =
+              Sql.list(
+                  em,
+                  SIZES + "where w.id = ? and r.number < ? order by r.number desc limit ?",
+                  Sized::of,
+                  WorkflowNames.get(em, caller.workspace(), name).id(),
+                  beforeRevision,
+                  limit + 1);
+          List<Sized> page = Page.fit(rows, limit, Sized::bytes);
+          return new Page(
+              page.stream().map(row -> row.load(em).toJson()).toList(),
+              Page.cursor(page, rows.size(), Sized::revision));
+        });
+  }
+
+  private static ObjectNode toJson(EntityManager em, Workflow workflow) {
+    return workflow.toJson(current(em, workflow));
+  }
+
+  private static Revision current(EntityManager em, Workflow workflow) {
+    return em.find(Revision.class, new Revision.Key(workflow.id(), workflow.revision()));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Stored workflows and their revisions. It saves checked definitions and loads them again, and
+ * knows nothing of executions.
+ */
+@NullMarked
+package dev.fermata.workflow;
+
+import org.jspecify.annotations.NullMarked;
