@@ -3,6 +3,4 @@
 <payara-web-app>
   <!-- The WAR's libraries win over the server's copies, Jackson above all. -->
   <class-loader delegate="false"/>
-  <!-- No library holds a bean or a servlet, and scanning them slows the start. -->
-  <scanning-exclude>*</scanning-exclude>
 </payara-web-app>

@@ -17,7 +17,7 @@ public class PoolSource extends ConnectionSource {
     PostgresAddress known = address;
     if (known == null) {
       // The container connects to check the persistence unit, before any bean has started.
-      known = new Settings(ConfigProvider.getConfig()).postgres();
+      known = new Settings(ConfigProvider.getConfig(PoolSource.class.getClassLoader())).postgres();
       known.awaitStart();
       address = known;
     }

@@ -1,0 +1,78 @@
+package dev.fermata.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.equalTo;
+
+import dev.fermata.harness.ServerTest;
+import io.restassured.response.ValidatableResponse;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class HealthIT extends ServerTest {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final String POSTGRES = "checks.find { it.name == 'postgresql' }.status";
+  private static final String REDIS =
+      "checks.find { it.name == 'redis' }.data.available.toString()";
+
+  @Test
+  void startedServerIsLiveAndReadyWithoutAKey() {
+    health("live").statusCode(200).body("checks[0].name", equalTo("fermata"));
+    health("ready").statusCode(200).body(POSTGRES, equalTo("UP")).body(REDIS, equalTo("true"));
+  }
+
+  @Test
+  void serverRunsWithoutHazelcast() {
+    assertThat(log.text()).doesNotContain("com.hazelcast");
+  }
+
+  @Test
+  void serverIsLiveButNotReadyWhilePostgresIsAway() {
+    Supplier<String> logged = log.fromNow();
+
+    postgresProxy.cut();
+    for (int i = 0; i < 20; i++) {
+      health("ready").statusCode(503).body(POSTGRES, equalTo("DOWN"));
+    }
+    health("live").statusCode(200);
+    restoreStores();
+
+    assertThat(logged.get())
+        .containsOnlyOnce("is away")
+        .containsOnlyOnce("PostgreSQL is back")
+        .doesNotContain("\tat ");
+  }
+
+  @Test
+  void serverStaysReadyWhileRedisIsAway() {
+    redisProxy.cut();
+
+    await().atMost(PATIENCE).untilAsserted(() -> health("ready").body(REDIS, equalTo("false")));
+    health("ready").statusCode(200);
+  }
+
+  @Test
+  void serverStaysReadyWhileRedisHangs() {
+    redisProxy.hang();
+
+    await().atMost(PATIENCE).untilAsserted(() -> health("ready").body(REDIS, equalTo("false")));
+    health("ready").statusCode(200);
+  }
+
+  @Test
+  void clockMovesByWholeMilliseconds() {
+    Instant before = database.now();
+
+    moveClock(Duration.ofDays(2));
+
+    Instant after = database.now();
+    assertThat(after).isAfterOrEqualTo(before.plus(Duration.ofDays(2)));
+    assertThat(after.getNano() % 1_000_000).isZero();
+  }
+
+  private ValidatableResponse health(String kind) {
+    return api.anonymous().get("/health/" + kind).then();
+  }
+}

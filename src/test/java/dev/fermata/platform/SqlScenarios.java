@@ -1,0 +1,162 @@
+package dev.fermata.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fermata.value.Limit;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+
+/** How values travel between Java and PostgreSQL. */
+@Singleton
+public class SqlScenarios {
+  private static final Instant TIME = Instant.parse("2027-10-31T00:30:00.123Z");
+  private static final String ODD = "a \"b\" \\ {c}, NULL 'é' ? 🙂";
+
+  @Inject private Database database;
+
+  public void entityFieldsSurviveStorage() {
+    var full = new Sample();
+    var empty = new Sample();
+    full.parent = empty.id;
+    full.due = TIME;
+    full.note = ODD.repeat(10_000);
+    full.unit = Limit.Unit.BYTES;
+    store(full, empty);
+
+    List<Sample> found =
+        database.transaction(
+            em -> List.of(em.find(Sample.class, full.id), em.find(Sample.class, empty.id)));
+
+    assertThat(found).usingRecursiveComparison().isEqualTo(List.of(full, empty));
+    Instant stored =
+        database.transaction(
+            em -> Sql.first(em, "select due from sample where id = ?", r -> r.instant(0), full.id));
+    assertThat(stored).isEqualTo(TIME);
+  }
+
+  public void parametersComeBackAsTheyWentIn() {
+    UUID id = UUID.randomUUID();
+    List<?> row =
+        database.transaction(
+            em ->
+                Sql.first(
+                    em,
+                    "select ?, ?, ?::text, ?, ?, ?, ?::text",
+                    r ->
+                        List.of(
+                            r.uuid(0),
+                            r.instant(1),
+                            r.text(2),
+                            r.integer(3),
+                            r.number(4),
+                            r.flag(5),
+                            r.text(6)),
+                    id,
+                    TIME,
+                    ODD,
+                    7,
+                    Long.MAX_VALUE,
+                    true,
+                    Limit.Unit.BYTES));
+
+    assertThat(row).isEqualTo(List.of(id, TIME, ODD, 7, Long.MAX_VALUE, true, "BYTES"));
+  }
+
+  public void nullFitsEveryType() {
+    List<?> row =
+        database.transaction(
+            em ->
+                Sql.first(
+                    em,
+                    "insert into sample (id, parent, due, note) values (gen_random_uuid(), ?, ?, ?)"
+                        + " returning parent, due, note, ?::bigint",
+                    r ->
+                        Arrays.asList(
+                            r.optionalUuid(0),
+                            r.optionalInstant(1),
+                            r.optionalText(2),
+                            r.optionalNumber(3)),
+                    null,
+                    null,
+                    null,
+                    null));
+
+    assertThat(row).hasSize(4).containsOnlyNulls();
+  }
+
+  public void collectionsAreArrays() {
+    UUID id = UUID.randomUUID();
+    List<String> rows =
+        database.transaction(
+            em ->
+                Sql.list(
+                    em,
+                    "select * from unnest(?::uuid[], ?::timestamptz[], ?::text[], ?::int[], ?::int[])",
+                    r ->
+                        String.join(
+                            "|",
+                            r.text(0),
+                            r.instant(1).toString(),
+                            r.optionalText(2),
+                            r.text(3),
+                            r.optionalText(4)),
+                    List.of(id, id),
+                    List.of(TIME, TIME),
+                    Arrays.asList(ODD, null),
+                    List.of(1, 2),
+                    Set.of()));
+
+    assertThat(rows)
+        .containsExactly(id + "|" + TIME + "|" + ODD + "|1|null", id + "|" + TIME + "|null|2|null");
+  }
+
+  public void entitiesFromNativeSqlAreManaged() {
+    var sample = new Sample();
+    sample.due = TIME;
+    store(sample);
+    String sql =
+        "select * from sample where id = any(?::uuid[]) and id = ? and due = ?"
+            + " and parent is not distinct from ? for no key update";
+
+    database.transaction(
+        em -> {
+          Sample found =
+              Sql.entities(em, Sample.class, sql, List.of(sample.id), sample.id, TIME, null).get(0);
+          assertThat(found).usingRecursiveComparison().isEqualTo(sample);
+          found.note = "changed";
+          found.due = null;
+          return null;
+        });
+
+    Sample stored = database.transaction(em -> em.find(Sample.class, sample.id));
+    assertThat(stored.note).isEqualTo("changed");
+    assertThat(stored.due).isNull();
+  }
+
+  public void nativeSqlSeesEntitiesOnlyOnceTheyAreFlushed() {
+    var sample = new Sample();
+    String sql = "select * from sample where id = ?";
+    database.transaction(
+        em -> {
+          em.persist(sample);
+          assertThat(Sql.entities(em, Sample.class, sql, sample.id)).isEmpty();
+          assertThat(Sql.list(em, sql, r -> r.uuid(0), sample.id)).isEmpty();
+          em.flush();
+          assertThat(Sql.update(em, "delete from sample where id = ?", sample.id)).isEqualTo(1);
+          return null;
+        });
+  }
+
+  private void store(Sample... samples) {
+    database.transaction(
+        em -> {
+          Arrays.stream(samples).forEach(em::persist);
+          return null;
+        });
+  }
+}
