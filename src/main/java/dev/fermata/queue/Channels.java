@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +22,7 @@ import redis.clients.jedis.JedisPubSub;
 import redis.clients.jedis.exceptions.JedisException;
 
 /**
- * The node's one subscription. A heartbeat on a channel of its own keeps it from ever being silent
+ * The node's one subscription. A heartbeat keeps it from ever being silent
  * for long, so a read timeout means a dead connection.
  *
  * <p>A message is its sender's id, a space and the payload. A node ignores its own.
@@ -31,19 +32,19 @@ class Channels implements AutoCloseable {
   static final Duration LONGEST_SILENCE = Duration.ofSeconds(4);
 
   private static final Logger LOG = Logger.getLogger(Channels.class.getName());
-  private static final Duration HEARTBEAT = Duration.ofSeconds(1);
+  private static final Duration BEAT = Duration.ofSeconds(1);
   private static final Duration RETRY_PAUSE = Duration.ofMillis(250);
 
   /** What a message is about. */
   enum Topic {
     EARLIER,
-    CHANGED
+    CHANGED,
+    HEARTBEAT
   }
 
   private final Redis redis;
   private final String sender = UUID.randomUUID() + " ";
-  private final String heartbeat;
-  private final Map<String, Consumer<String>> receivers = new ConcurrentHashMap<>();
+  private final Map<Topic, Consumer<String>> receivers = new ConcurrentHashMap<>();
   private final List<Runnable> whenSubscribed = new CopyOnWriteArrayList<>();
   private final List<Loop> loops = new CopyOnWriteArrayList<>();
   private volatile @Nullable Connection subscription;
@@ -52,12 +53,15 @@ class Channels implements AutoCloseable {
   @Inject
   Channels(Redis redis) {
     this.redis = redis;
-    heartbeat = redis.name("heartbeat:" + sender.strip());
   }
 
   void start(ThreadFactory threads) {
+    var topics = new HashMap<String, Topic>();
+    for (Topic topic : Topic.values()) {
+      topics.put(channel(topic), topic);
+    }
     loops.add(Loop.start(threads, "The Redis heartbeat", this::beat));
-    loops.add(Loop.start(threads, "The Redis subscriber", this::listen));
+    loops.add(Loop.start(threads, "The Redis subscriber", () -> listen(topics)));
   }
 
   String channel(Topic topic) {
@@ -70,7 +74,7 @@ class Channels implements AutoCloseable {
 
   /** Sets the one receiver of other nodes' payloads on the topic. */
   void receive(Topic topic, Consumer<String> receiver) {
-    receivers.put(channel(topic), receiver);
+    receivers.put(topic, receiver);
   }
 
   /** Runs whenever a subscription begins, as messages before it are lost. */
@@ -89,17 +93,17 @@ class Channels implements AutoCloseable {
 
   private void beat() throws InterruptedException {
     redis.probe();
-    redis.call(client -> client.publish(heartbeat, sender));
-    Thread.sleep((redis.available() ? HEARTBEAT : RETRY_PAUSE).toMillis());
+    redis.call(client -> client.publish(channel(Topic.HEARTBEAT), sender));
+    Thread.sleep((redis.available() ? BEAT : RETRY_PAUSE).toMillis());
   }
 
-  private void listen() throws InterruptedException {
+  private void listen(Map<String, Topic> topics) throws InterruptedException {
     if (redis.available()) {
       try (Connection connection = redis.connect()) {
         subscription = connection;
         if (!closed) {
-          new Subscriber()
-              .proceed(connection, channel(Topic.EARLIER), channel(Topic.CHANGED), heartbeat);
+          new Subscriber(topics)
+              .proceed(connection, topics.keySet().toArray(String[]::new));
         }
       } catch (JedisException e) {
         LOG.log(Level.FINE, "The subscription ended", e);
@@ -124,16 +128,22 @@ class Channels implements AutoCloseable {
   }
 
   private final class Subscriber extends JedisPubSub {
+    private final Map<String, Topic> topics;
+
+    Subscriber(Map<String, Topic> topics) {
+      this.topics = topics;
+    }
+
     @Override
     public void onSubscribe(String channel, int count) {
-      if (channel.equals(heartbeat)) {
+      if (count == topics.size()) {
         whenSubscribed.forEach(Channels::deliver);
       }
     }
 
     @Override
     public void onMessage(String channel, String message) {
-      Consumer<String> receiver = receivers.get(channel);
+      Consumer<String> receiver = receivers.get(topics.get(channel));
       if (receiver != null && !message.startsWith(sender)) {
         deliver(() -> receiver.accept(message.substring(message.indexOf(' ') + 1)));
       }

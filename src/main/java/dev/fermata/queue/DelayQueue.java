@@ -51,14 +51,12 @@ public class DelayQueue {
 
   private final Redis redis;
   private final Channels channels;
-  private final List<String> key;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
   @Inject
   DelayQueue(Redis redis, Channels channels) {
     this.redis = redis;
     this.channels = channels;
-    key = List.of(redis.name("due"));
     channels.receive(Channels.Topic.EARLIER, payload -> wake());
     channels.onSubscribed(this::wake);
   }
@@ -88,7 +86,7 @@ public class DelayQueue {
       // Rounded up, so that nothing is claimed before its time.
       arguments.add(Long.toString(entry.getValue().plusNanos(999_999).toEpochMilli()));
     }
-    Long earlier = redis.call(client -> (Long) client.eval(OFFER, key, arguments));
+    Long earlier = redis.call(client -> (Long) client.eval(OFFER, key(), arguments));
     if (earlier != null && earlier == 1) {
       wake();
     }
@@ -98,7 +96,7 @@ public class DelayQueue {
   /** Removes and returns up to {@code most} due executions, or null while Redis is away. */
   public @Nullable Claim claim(Instant now, int most) {
     var arguments = List.of(Long.toString(now.toEpochMilli()), Integer.toString(Math.max(most, 0)));
-    List<?> reply = redis.call(client -> (List<?>) client.eval(CLAIM, key, arguments));
+    List<?> reply = redis.call(client -> (List<?>) client.eval(CLAIM, key(), arguments));
     if (reply == null) {
       return null;
     }
@@ -119,6 +117,10 @@ public class DelayQueue {
 
   public boolean available() {
     return redis.available();
+  }
+
+  private List<String> key() {
+    return List.of(redis.name("due"));
   }
 
   private void wake() {

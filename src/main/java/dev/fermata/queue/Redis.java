@@ -9,6 +9,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import redis.clients.jedis.ConnectionPoolConfig;
@@ -33,16 +34,17 @@ class Redis implements AutoCloseable {
   private final HostAndPort server;
   private final JedisClientConfig config;
   private final RedisClient client;
-  private final String prefix;
+  private final Supplier<String> installation;
   private final AtomicBoolean available = new AtomicBoolean(true);
+  private volatile @Nullable String prefix;
 
   @Inject
   Redis(Settings settings, Database database) {
-    this(settings.redis(), installation(database));
+    this(settings.redis(), () -> installation(database));
   }
 
-  Redis(RedisAddress address, String installation) {
-    prefix = "fermata:" + installation + ":";
+  Redis(RedisAddress address, Supplier<String> installation) {
+    this.installation = installation;
     server = new HostAndPort(address.host(), address.port());
     var builder =
         DefaultJedisClientConfig.builder()
@@ -72,6 +74,10 @@ class Redis implements AutoCloseable {
 
   /** The name of a key or channel within this installation. */
   String name(String suffix) {
+    if (prefix == null) {
+      // Not in the constructor: health checks are created before a transaction can run.
+      prefix = "fermata:" + installation.get() + ":";
+    }
     return prefix + suffix;
   }
 

@@ -1,0 +1,103 @@
+package dev.fermata.platform;
+
+import java.util.HashMap;
+import java.time.Duration;
+import java.net.InetSocketAddress;
+import org.junit.jupiter.api.Test;
+import dev.fermata.value.Limit;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+class SettingsTest {
+  @Test
+  void absentSettingsHaveDefaults() {
+    Settings settings = with("FERMATA_PORT", "9090");
+
+    assertThat(settings.publicUrl()).isEqualTo("http://localhost:9090");
+    assertThat(settings.lease()).isEqualTo(Duration.ofSeconds(10));
+    assertThat(settings.callWorkers()).isEqualTo(200);
+    assertThat(settings.poolSize()).isEqualTo(32);
+    assertThat(settings.egressAllow()).isEmpty();
+    assertThat(settings.limits().get(Limit.MAX_STEPS)).isEqualTo(100);
+  }
+
+  @Test
+  void publicUrlKeepsItsPathAndLosesItsLastSlash() {
+    assertThat(with("FERMATA_PUBLIC_URL", "https://example.com/flows/").publicUrl())
+        .isEqualTo("https://example.com/flows");
+  }
+
+  @Test
+  void allowedHostsAreSeparatedByCommasOrSpaces() {
+    assertThat(with("FERMATA_EGRESS_ALLOW", ",a.test, 127.0.0.0/8 b.test").egressAllow())
+        .containsExactly("a.test", "127.0.0.0/8", "b.test");
+  }
+
+  @Test
+  void storesListEveryAddress() {
+    assertThat(with("FERMATA_DB_URL", "jdbc:postgresql://a.test,[::1]:5433/x?ssl=true").stores())
+        .containsExactly(
+            InetSocketAddress.createUnresolved("a.test", 5432),
+            InetSocketAddress.createUnresolved("::1", 5433),
+            InetSocketAddress.createUnresolved("cache.test", 6379));
+  }
+
+  @Test
+  void redisUrlHoldsTlsUserPasswordAndDatabase() {
+    assertThat(with("FERMATA_REDIS_URL", "rediss://me:a%40b+c:d@my_cache:6380/2").redis())
+        .isEqualTo(new RedisAddress("my_cache", 6380, true, "me", "a@b+c:d", 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MAX_DELAY, 2d, 172800000",
+    "MAX_DELAY, 90, 90000",
+    "MAX_BODY_SIZE, 2MiB, 2097152",
+    "MAX_BODY_SIZE, 1000, 1000",
+    "MAX_STEPS, 7, 7"
+  })
+  void limitIsReadInItsUnit(Limit limit, String text, long expected) {
+    assertThat(with(limit.setting(), text).limits().get(limit)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FERMATA_PORT, 70000",
+    "FERMATA_PUBLIC_URL, example.com",
+    "FERMATA_PUBLIC_URL, https://me:hush@example.com",
+    "FERMATA_ADMIN_KEY, ''",
+    "FERMATA_ADMIN_KEY, hush hush",
+    "FERMATA_MASTER_KEY, hush",
+    "FERMATA_DB_URL, ''",
+    "FERMATA_DB_URL, postgres://me:hush@db.test/x",
+    "FERMATA_DB_URL, jdbc:postgresql://me:hush@db.test/x",
+    "FERMATA_DB_URL, jdbc:postgresql://db.test:port/x?password=hush",
+    "FERMATA_DB_POOL_SIZE, 0",
+    "FERMATA_REDIS_URL, http://:hush@cache.test",
+    "FERMATA_REDIS_URL, redis://:hush%@cache.test",
+    "FERMATA_CALL_LEASE, 5ms",
+    "FERMATA_CALL_WORKERS, many",
+    "FERMATA_MAX_WAIT, soon",
+    "FERMATA_MAX_DELAY, 500d",
+    "FERMATA_MAX_BODY_SIZE, 4MB",
+    "FERMATA_MAX_BODY_SIZE, 999999999999999999GiB",
+    "FERMATA_MAX_JSON_DEPTH, 100000"
+  })
+  void wrongValueIsRefusedByNameAndNoSecretIsRepeated(String name, String value) {
+    assertThatThrownBy(() -> with(name, value))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageStartingWith(name)
+        .hasMessageNotContaining("hush");
+  }
+
+  private static Settings with(String name, String value) {
+    var values = new HashMap<String, String>();
+    values.put("FERMATA_DB_URL", "jdbc:postgresql://db.test/fermata");
+    values.put("FERMATA_REDIS_URL", "redis://cache.test");
+    values.put("FERMATA_ADMIN_KEY", "key");
+    values.put("FERMATA_MASTER_KEY", "m".repeat(32));
+    values.put(name, value);
+    return Settings.of(values);
+  }
+}
