@@ -1,17 +1,32 @@
 package dev.fermata;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class LayeringTest {
   /** Each may use only those before it. */
   private static final List<String> LAYERS =
-      List.of("value", "spi", "expression", "definition", "interpreter", "platform", "queue", "workspace", "workflow", "execution", "connector", "worker", "web");
+      List.of(
+          "value",
+          "spi",
+          "expression",
+          "definition",
+          "interpreter",
+          "platform",
+          "queue",
+          "workspace",
+          "workflow",
+          "execution",
+          "connector",
+          "worker",
+          "web");
 
   private static final List<String> ALL =
       Stream.concat(LAYERS.stream(), Stream.of("launcher")).toList();
@@ -40,7 +55,8 @@ class LayeringTest {
         .resideInAPackage("dev.fermata.spi..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("dev.fermata.spi..", "java..", "org.jspecify..", "com.fasterxml.jackson..")
+        .resideInAnyPackage(
+            "dev.fermata.spi..", "java..", "org.jspecify..", "com.fasterxml.jackson..")
         .check(CLASSES);
   }
 

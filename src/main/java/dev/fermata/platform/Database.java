@@ -41,7 +41,7 @@ public class Database {
       RuntimeException thrown;
       acquire();
       try {
-        return transactions.run(work);
+        return ContainerTraces.shortenedDuring(() -> transactions.run(work));
       } catch (RuntimeException e) {
         thrown = e;
       } finally {
@@ -54,7 +54,9 @@ public class Database {
   }
 
   private void acquire() {
-    failIfAway();
+    if (outage.isOn()) {
+      throw new DatabaseUnavailableException("The database cannot be reached", null);
+    }
     try {
       if (!connections.tryAcquire(POOL_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
         throw new DatabaseUnavailableException(
@@ -63,12 +65,6 @@ public class Database {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new DatabaseUnavailableException("Interrupted while waiting for the database", e);
-    }
-  }
-
-  private void failIfAway() {
-    if (outage.isOn()) {
-      throw new DatabaseUnavailableException("The database cannot be reached", null);
     }
   }
 

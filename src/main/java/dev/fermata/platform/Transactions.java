@@ -1,5 +1,7 @@
 package dev.fermata.platform;
 
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Resource;
 import jakarta.annotation.sql.DataSourceDefinition;
 import jakarta.ejb.ApplicationException;
@@ -41,6 +43,17 @@ public class Transactions {
   private EntityManager em;
 
   @Resource private SessionContext context;
+  private ContainerTraces traces;
+
+  @PostConstruct
+  void start() {
+    traces = new ContainerTraces();
+  }
+
+  @PreDestroy
+  void stop() {
+    traces.close();
+  }
 
   @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
   public <T extends @Nullable Object> T run(Function<EntityManager, T> work) {

@@ -22,8 +22,8 @@ import redis.clients.jedis.JedisPubSub;
 import redis.clients.jedis.exceptions.JedisException;
 
 /**
- * The node's one subscription. A heartbeat keeps it from ever being silent
- * for long, so a read timeout means a dead connection.
+ * The node's one subscription. A heartbeat keeps it from ever being silent for long, so a read
+ * timeout means a dead connection.
  *
  * <p>A message is its sender's id, a space and the payload. A node ignores its own.
  */
@@ -102,8 +102,7 @@ class Channels implements AutoCloseable {
       try (Connection connection = redis.connect()) {
         subscription = connection;
         if (!closed) {
-          new Subscriber(topics)
-              .proceed(connection, topics.keySet().toArray(String[]::new));
+          new Subscriber(topics).proceed(connection, topics.keySet().toArray(String[]::new));
         }
       } catch (JedisException e) {
         LOG.log(Level.FINE, "The subscription ended", e);

@@ -1,10 +1,12 @@
 package dev.fermata.harness;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.restassured.RestAssured;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+
 class MockTargetTest {
   @Test
   void requestsAreRecordedAndAnsweredWhileAnotherWaits() {

@@ -76,7 +76,8 @@ public class SharedServer {
     CLEANUP.add(() -> event.getDeployableContainer().undeploy(war));
     try {
       event.getDeployableContainer().deploy(war);
-      if (!log.text().contains("was successfully deployed")) {
+      // "Successfully deployed" is logged before the start-up beans run, and so proves nothing.
+      if (!log.text().contains("Loading application [fermata]")) {
         throw new DeploymentException("Payara is up, but without the WAR");
       }
       api.awaitHealthy();

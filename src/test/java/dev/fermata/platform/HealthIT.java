@@ -69,7 +69,7 @@ class HealthIT extends ServerTest {
 
     Instant after = database.now();
     assertThat(after).isAfterOrEqualTo(before.plus(Duration.ofDays(2)));
-    assertThat(after.getNano() % 1_000_000).isZero();
+    assertThat(after).isEqualTo(Instant.ofEpochMilli(after.toEpochMilli()));
   }
 
   private ValidatableResponse health(String kind) {

@@ -1,15 +1,17 @@
 package dev.fermata.platform;
 
-import java.util.logging.Logger;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.Test;
+
 class LoopTest {
   @Test
   void loopSurvivesFailuresAndLogsTheFirstOfEachStreak() throws InterruptedException {
@@ -40,7 +42,9 @@ class LoopTest {
       log.setFilter(null);
     }
 
-    assertThat(logged).map(entry -> entry.getThrown().getMessage()).containsExactly("turn 1", "turn 4");
+    assertThat(logged)
+        .map(entry -> entry.getThrown().getMessage())
+        .containsExactly("turn 1", "turn 4");
     assertThat(thread.get().isAlive()).isFalse();
   }
 }

@@ -1,14 +1,16 @@
 package dev.fermata.platform;
 
-import java.util.HashMap;
-import java.time.Duration;
-import java.net.InetSocketAddress;
-import org.junit.jupiter.api.Test;
-import dev.fermata.value.Limit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fermata.value.Limit;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.HashMap;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class SettingsTest {
   @Test
   void absentSettingsHaveDefaults() {

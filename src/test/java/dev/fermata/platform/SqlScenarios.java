@@ -39,6 +39,24 @@ public class SqlScenarios {
     assertThat(stored).isEqualTo(TIME);
   }
 
+  public void queriesCompareUuidsAndInstants() {
+    var child = new Sample();
+    child.parent = UUID.randomUUID();
+    child.due = TIME;
+    store(child);
+    String jpql = "select s.id from Sample s where s.parent in :parents and s.due <= :due";
+
+    List<UUID> found =
+        database.transaction(
+            em ->
+                em.createQuery(jpql, UUID.class)
+                    .setParameter("parents", List.of(child.parent))
+                    .setParameter("due", TIME)
+                    .getResultList());
+
+    assertThat(found).containsExactly(child.id);
+  }
+
   public void parametersComeBackAsTheyWentIn() {
     UUID id = UUID.randomUUID();
     List<?> row =

@@ -1,30 +1,32 @@
 package dev.fermata.queue;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.fermata.harness.TcpProxy;
+import dev.fermata.launcher.PrivateRedis;
+import dev.fermata.platform.Loop;
+import dev.fermata.platform.RedisAddress;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.time.Duration;
-import java.time.Instant;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.AfterEach;
-import dev.fermata.platform.Loop;
-import dev.fermata.platform.RedisAddress;
-import dev.fermata.launcher.PrivateRedis;
-import dev.fermata.harness.TcpProxy;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import redis.clients.jedis.RedisClient;
+
 /** Two nodes on one real Redis. Only {@code here} reaches it through the proxy. */
 class QueueIT {
   private static final Instant NOON = Instant.parse("2027-03-01T12:00:00Z");

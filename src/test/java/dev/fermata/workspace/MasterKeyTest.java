@@ -1,9 +1,11 @@
 package dev.fermata.workspace;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class MasterKeyTest {
   private final MasterKey key = new MasterKey("a".repeat(32));
 
