@@ -1,13 +1,14 @@
 package dev.fermata.platform;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 import java.util.logging.Filter;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Shortens what the container logs during our transactions to one line each. It prints three stack
  * traces for every transaction that loses its connection, though the caller gets the failure too.

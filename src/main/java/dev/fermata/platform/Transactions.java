@@ -7,7 +7,6 @@ import jakarta.annotation.sql.DataSourceDefinition;
 import jakarta.ejb.ApplicationException;
 import jakarta.ejb.ConcurrencyManagement;
 import jakarta.ejb.ConcurrencyManagementType;
-import jakarta.ejb.DependsOn;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionAttribute;
@@ -21,9 +20,14 @@ import org.jspecify.annotations.Nullable;
 import org.postgresql.core.BaseConnection;
 import org.postgresql.core.TransactionState;
 
-/** The container-managed transaction behind {@link Database}, its only caller. */
+/**
+ * The container-managed transaction behind {@link Database}, its only caller.
+ *
+ * <p>A start-up bean that uses the database depends on both this and {@link Migrations}. This one
+ * depends on nothing, because Payara sees a cycle when two of a bean's dependencies have their own
+ * and one of them names the other.
+ */
 @Singleton
-@DependsOn("Migrations")
 @ConcurrencyManagement(ConcurrencyManagementType.BEAN)
 @DataSourceDefinition(
     name = "java:app/jdbc/fermata",

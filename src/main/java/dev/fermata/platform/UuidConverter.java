@@ -1,9 +1,10 @@
 package dev.fermata.platform;
 
+import jakarta.persistence.AttributeConverter;
+import jakarta.persistence.Converter;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import jakarta.persistence.Converter;
-import jakarta.persistence.AttributeConverter;
+
 /** Hands every {@link UUID} field to the driver as it is; EclipseLink's converter fails on null. */
 @Converter(autoApply = true)
 public class UuidConverter implements AttributeConverter<UUID, UUID> {

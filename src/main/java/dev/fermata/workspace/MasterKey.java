@@ -14,6 +14,7 @@ import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
+import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.SecretKey;
@@ -73,6 +74,9 @@ class MasterKey {
     }
     try {
       byte[] whole = Base64.getDecoder().decode(stored.substring(header.length()));
+      if (whole.length < NONCE_BYTES + TAG_BITS / Byte.SIZE) {
+        throw new AEADBadTagException("too short to hold a tag");
+      }
       byte[] plain =
           cipher(Cipher.DECRYPT_MODE, Arrays.copyOf(whole, NONCE_BYTES), workspace, name)
               .doFinal(whole, NONCE_BYTES, whole.length - NONCE_BYTES);

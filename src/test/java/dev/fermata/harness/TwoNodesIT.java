@@ -1,10 +1,12 @@
 package dev.fermata.harness;
 
-import java.time.Duration;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
 class TwoNodesIT {
   @Test
   void nodesShareTheirStoresAndOneComesBackFromAKill() throws IOException {
