@@ -21,6 +21,9 @@ import org.flywaydb.core.api.FlywayException;
 public class Migrations {
   @Inject private Settings settings;
 
+  /** Has nothing left to do, as the container starts a singleton before any call to it. */
+  public void awaitDone() {}
+
   @PostConstruct
   void migrate() {
     PostgresAddress address = settings.postgres();

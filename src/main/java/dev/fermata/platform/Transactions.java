@@ -11,6 +11,7 @@ import jakarta.ejb.SessionContext;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.sql.Connection;
@@ -23,9 +24,9 @@ import org.postgresql.core.TransactionState;
 /**
  * The container-managed transaction behind {@link Database}, its only caller.
  *
- * <p>A start-up bean that uses the database depends on both this and {@link Migrations}. This one
- * depends on nothing, because Payara sees a cycle when two of a bean's dependencies have their own
- * and one of them names the other.
+ * <p>A start-up bean that names this in {@code @DependsOn} has a migrated database until it has
+ * stopped. This and the other beans that many depend on declare no dependencies themselves: Payara
+ * sees a cycle when a bean reaches one that does by two ways.
  */
 @Singleton
 @ConcurrencyManagement(ConcurrencyManagementType.BEAN)
@@ -47,10 +48,13 @@ public class Transactions {
   private EntityManager em;
 
   @Resource private SessionContext context;
+  @Inject private Migrations migrations;
   private ContainerTraces traces;
 
   @PostConstruct
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   void start() {
+    migrations.awaitDone();
     traces = new ContainerTraces();
   }
 

@@ -4,7 +4,6 @@ import dev.fermata.platform.BackgroundThreads;
 import dev.fermata.platform.Loop;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
-import jakarta.ejb.DependsOn;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
@@ -15,7 +14,6 @@ import java.util.concurrent.ThreadFactory;
 /** Starts and stops the threads and connections that serve Redis. */
 @Singleton
 @Startup
-@DependsOn({"Migrations", "Transactions"})
 @TransactionManagement(TransactionManagementType.BEAN)
 public class QueueLifecycle {
   @Inject private BackgroundThreads threads;
