@@ -1,0 +1,70 @@
+package dev.fermata.interpreter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ChildrenTest {
+  private static final String PARENT =
+      "steps: [{name: sub, type: workflow, workflow: child, input: {n: 1}%s}]";
+
+  private final Sandbox box = new Sandbox();
+
+  @BeforeEach
+  void saveChild() {
+    box.save("name: child\nsteps: [{name: c, type: call}]");
+  }
+
+  private Played child(int number) {
+    return List.copyOf(box.executions.values()).get(number);
+  }
+
+  @Test
+  void theParentSuspendsSoOneSlotServesBoth() {
+    box.slots = 1;
+    Played parent = box.start(PARENT.formatted(""));
+    assertThat(parent.status).isEqualTo(ExecutionStatus.SUSPENDED);
+
+    child(1).answer("c", "7");
+
+    assertThat(parent.output()).isEqualTo("{'executionId':'" + child(1).id + "','output':7}");
+  }
+
+  @Test
+  void theParentsStepFailsWithTheChildsErrorAndARetryStartsAnother() {
+    Played parent = box.start(PARENT.formatted(", retry: {maxAttempts: 2}"));
+    child(1).failCall("c");
+    box.pass("1s");
+
+    child(2).failCall("c");
+
+    assertThat(parent.error("code")).isEqualTo("boom");
+    assertThat(parent.error("message")).isEqualTo("it broke");
+    assertThat(parent.error("step")).isEqualTo("sub");
+  }
+
+  @Test
+  void cancellingTheParentCancelsAChildThatItWaitsFor() {
+    box.start(PARENT.formatted("")).cancel();
+
+    assertThat(child(1).status).isEqualTo(ExecutionStatus.CANCELLED);
+  }
+
+  @Test
+  void aChildThatIsNotWaitedForOutlivesItsParent() {
+    Played parent = box.start(PARENT.formatted(", wait: false"));
+
+    assertThat(parent.status).isEqualTo(ExecutionStatus.COMPLETED);
+    assertThat(child(1).status).isEqualTo(ExecutionStatus.RUNNING);
+  }
+
+  @Test
+  void aChainStopsAtDepthTen() {
+    Played first = box.start("steps: [{name: again, type: workflow, workflow: main}]");
+
+    assertThat(box.executions).hasSize(10);
+    assertThat(first.error("message")).contains("FERMATA_MAX_CHAIN_DEPTH");
+  }
+}

@@ -1,0 +1,170 @@
+package dev.fermata.interpreter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.spi.StepException;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+/** Plays generated workflows against generated orders of answers, timeouts, crashes and cancels. */
+class ExecutionPropertiesTest {
+  private static final int SEEDS = Integer.getInteger("fermata.seeds", 1_500);
+  private static final int MOST_MOVES = 20_000;
+
+  @Test
+  void everyExecutionEndsCleanlyAndItsStoredStateGivesTheSameResult() {
+    var endings = new TreeMap<ExecutionStatus, Integer>();
+    for (int seed = 0; seed < SEEDS; seed++) {
+      try {
+        Sandbox kept = play(seed, false);
+        Sandbox reloaded = play(seed, true);
+        assertNothingIsLeftBehind(reloaded);
+        assertThat(transcript(reloaded)).isEqualTo(transcript(kept));
+        reloaded.executions.values().forEach(each -> endings.merge(each.status, 1, Integer::sum));
+      } catch (AssertionError | RuntimeException e) {
+        throw new AssertionError("with seed " + seed, e);
+      }
+    }
+    assertThat(endings.values())
+        .as("endings %s", endings)
+        .hasSize(4)
+        .allMatch(count -> count > SEEDS / 200);
+  }
+
+  private static Sandbox play(int seed, boolean reloads) {
+    var random = new Random(seed * 0x9E3779B97F4A7C15L);
+    var box = new Sandbox(Map.of(Limit.MAX_EXECUTION_TIME, Duration.ofMinutes(5).toMillis()));
+    box.reloads = reloads;
+    box.slots = 1 + random.nextInt(3);
+    box.save(RandomWorkflows.generate(random, "child", false));
+    box.save(RandomWorkflows.generate(random, "main", true));
+    for (int i = 0; i < 2; i++) {
+      box.create("main", Json.object(), null, false).apply(Cause.DUE);
+    }
+    for (int moves = 0; !isOver(box); moves++) {
+      assertThat(moves).as("moves until every execution is final").isLessThan(MOST_MOVES);
+      move(box, random);
+      box.executions.values().forEach(ExecutionPropertiesTest::assertCanGoOn);
+    }
+    return box;
+  }
+
+  private static void move(Sandbox box, Random random) {
+    Played execution = pick(random, List.copyOf(box.executions.values()));
+    int dice = random.nextInt(100);
+    if (dice < 30 && !execution.calls.isEmpty()) {
+      answerCall(execution, random);
+    } else if (dice < 50
+        && execution.waitpoints.values().stream().anyMatch(w -> w.link() != null)) {
+      callBack(execution, random);
+    } else if (dice == 50 && random.nextBoolean()) {
+      execution.apply(new Cause.Cancel("by chance"));
+    } else if (dice < 58
+        && execution.status == ExecutionStatus.FAILED
+        && execution.log.size() < 200) {
+      execution.apply(new Cause.Reopen("chance"));
+    } else if (dice == 58) {
+      box.downFor(pick(random, List.of("3s", "1m", "1h")));
+    } else if (!box.due().isEmpty()) {
+      pick(random, box.due()).apply(Cause.DUE);
+    } else if (dice > 88 && box.nextDue() != null) {
+      box.moveTo(box.nextDue());
+    }
+  }
+
+  /** Now and then the result is for a call that has been answered or taken over already. */
+  private static void answerCall(Played execution, Random random) {
+    List<Call> inFlight = execution.inFlight();
+    Call call =
+        pick(random, inFlight.isEmpty() || random.nextInt(8) == 0 ? execution.calls : inFlight);
+    boolean accepted =
+        execution.apply(
+            random.nextInt(5) == 0
+                ? new Cause.CallEnded(
+                    call.lease(), null, Failure.of(StepException.passing("boom", "no")))
+                : new Cause.CallEnded(call.lease(), IntNode.valueOf(random.nextInt(100)), null));
+    assertThat(accepted && !inFlight.contains(call)).as("a stale result was accepted").isFalse();
+  }
+
+  private static void callBack(Played execution, Random random) {
+    Waitpoint link =
+        pick(random, execution.waitpoints.values().stream().filter(w -> w.link() != null).toList());
+    ObjectNode payload = Json.object().put("callbackData", random.nextLong());
+    boolean accepted = execution.apply(new Cause.Callback(link.number(), payload));
+    Payload kept = execution.waitpoints.get(link.number()).payload();
+    assertThat(accepted)
+        .as("the caller is told the truth")
+        .isEqualTo(kept != null && kept.value().equals(payload));
+    if (accepted) {
+      assertThat(link.status()).isEqualTo(Waitpoint.Status.PENDING);
+      assertThat(execution.box.now).isBefore(link.dueAt());
+    }
+  }
+
+  private static void assertCanGoOn(Played execution) {
+    Sandbox box = execution.box;
+    if (!execution.inFlight().isEmpty() || execution.status == ExecutionStatus.RUNNING) {
+      assertThat(box.holders.contains(execution)).as("it works only with a slot").isTrue();
+    }
+    if (execution.status == ExecutionStatus.SUSPENDED) {
+      assertThat(box.holders.contains(execution)).as("it waits without a slot").isFalse();
+    }
+  }
+
+  private static boolean isOver(Sandbox box) {
+    return box.due().isEmpty()
+        && box.executions.values().stream().allMatch(each -> each.status.isFinal());
+  }
+
+  private static void assertNothingIsLeftBehind(Sandbox box) {
+    assertThat(box.holders).isEmpty();
+    assertThat(box.queue).isEmpty();
+    for (Played execution : box.executions.values()) {
+      assertThat(execution.signals).isEmpty();
+      assertThat(execution.pending()).isEmpty();
+      assertThat(execution.state.openLinks).isZero();
+      assertThat(execution.runs.values()).allMatch(run -> run.result().finished());
+      assertThat(
+              execution.log.stream().filter(entry -> entry.type() == LogEntry.Type.STEP_COMPLETED))
+          .as("no step run completes twice")
+          .hasSize(
+              (int) execution.history().stream().filter(run -> run.endsWith(":completed")).count());
+    }
+  }
+
+  private static List<String> transcript(Sandbox box) {
+    var lines = new ArrayList<String>();
+    for (Played execution : box.executions.values()) {
+      lines.add(
+          execution.status + " " + text(execution.outcome.output()) + execution.outcome.error());
+      execution.log.forEach(entry -> lines.add(entry.toString()));
+      execution.calls.forEach(call -> lines.add(call.toString()));
+      for (StepRun run : execution.runs.values()) {
+        lines.add(
+            run.name()
+                + run.scope()
+                + run.variables()
+                + text(run.result().output())
+                + text(run.result().error()));
+      }
+    }
+    return lines;
+  }
+
+  private static String text(Payload payload) {
+    return payload == null ? "-" : payload.text();
+  }
+
+  private static <T> T pick(Random random, List<T> options) {
+    return options.get(random.nextInt(options.size()));
+  }
+}

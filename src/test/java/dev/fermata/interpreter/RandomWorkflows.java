@@ -1,0 +1,148 @@
+package dev.fermata.interpreter;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.value.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Generates valid workflows in which every construct can lie inside every other. */
+final class RandomWorkflows {
+  private static final int MOST_STEPS = 30;
+  private static final List<String> TIMES = List.of("0", "2s", "9s", "30s", "5m");
+
+  private final Random random;
+  private final boolean startsChildren;
+  private final List<String> links = new ArrayList<>();
+  private int steps;
+
+  private RandomWorkflows(Random random, boolean startsChildren) {
+    this.random = random;
+    this.startsChildren = startsChildren;
+  }
+
+  static String generate(Random random, String name, boolean startsChildren) {
+    var generator = new RandomWorkflows(random, startsChildren);
+    ObjectNode workflow = Json.object().put("name", name);
+    workflow.set(
+        "steps", generator.block(0, 0).add(generator.named("set").set("vars", Json.object())));
+    if (random.nextInt(3) == 0) {
+      workflow.set("onError", generator.block(2, 0));
+    }
+    return Json.write(workflow);
+  }
+
+  private ArrayNode block(int depth, int loops) {
+    ArrayNode block = Json.array();
+    int linksBefore = links.size();
+    for (int left = random.nextInt(4) + (depth == 0 ? 1 : 0);
+        left > 0 && steps < MOST_STEPS;
+        left--) {
+      ObjectNode step =
+          depth < 3 && random.nextInt(5) < 2 ? container(depth + 1, loops) : leaf(block, loops);
+      if (!block.isEmpty() && !step.has("token") && random.nextInt(4) == 0) {
+        step.putArray("after");
+      }
+      if (random.nextInt(6) == 0) {
+        step.putObject("retry").put("maxAttempts", 2).put("delay", pick(TIMES));
+      }
+      if (random.nextInt(8) == 0) {
+        step.put("if", condition());
+      }
+      block.add(step);
+    }
+    links.subList(linksBefore, links.size()).clear();
+    return block;
+  }
+
+  private ObjectNode leaf(ArrayNode block, int loops) {
+    return switch (random.nextInt(14)) {
+      case 0, 1 -> named("delay").put("duration", pick(TIMES));
+      case 2 -> named("wait").put("duration", pick(TIMES));
+      case 3, 4, 5 -> named("call").put("with", "{{vars.n ?? 0}}");
+      case 6, 7, 8 -> waitForLink(block);
+      case 9 -> named(random.nextBoolean() ? "fail" : "stop").put("if", condition());
+      case 10 -> loops > 0 ? named("break") : named("call");
+      case 11 ->
+          startsChildren
+              ? named("workflow").put("workflow", "child").put("wait", random.nextInt(4) > 0)
+              : named("call");
+      default -> named("set").set("vars", Json.object().put("n", "{{(vars.n ?? 0) + 1}}"));
+    };
+  }
+
+  /** Mostly for a link of its own, and sometimes for one that an enclosing block made. */
+  private ObjectNode waitForLink(ArrayNode block) {
+    if (links.isEmpty() || random.nextInt(3) > 0) {
+      ObjectNode link =
+          named("generate_callback").put("timeout", pick(TIMES.subList(1, TIMES.size())));
+      links.add(link.get("name").asText());
+      block.add(link);
+    }
+    return named("wait_for_callback")
+        .put("token", "{{steps." + links.get(links.size() - 1) + ".output.token}}")
+        .put("onTimeout", random.nextInt(3) == 0 ? "fail" : "continue");
+  }
+
+  private ObjectNode container(int depth, int loops) {
+    ObjectNode step =
+        named(
+            pick(
+                List.of(
+                    "condition", "switch", "fork", "fork", "loop", "loop", "group", "try", "try")));
+    switch (step.get("type").asText()) {
+      case "condition" -> blocks(step.put("condition", condition()), depth, loops, "then", "else");
+      case "switch" ->
+          blocks(
+              step.put("value", "{{(vars.n ?? 0) % 3}}").putObject("cases"),
+              depth,
+              loops,
+              "0",
+              "1");
+      case "fork" ->
+          blocks(
+              step.put("join", pick(List.of("all", "any"))).putObject("branches"),
+              depth,
+              loops,
+              "a",
+              "b",
+              "c");
+      case "group" ->
+          blocks(step.put("timeout", pick(List.of("5s", "1m", "1h"))), depth, loops, "steps");
+      case "try" ->
+          blocks(
+              step,
+              depth,
+              loops,
+              pick(List.of("steps catch", "steps finally", "steps catch finally")).split(" ", -1));
+      default -> {
+        switch (random.nextInt(3)) {
+          case 0 -> step.put("items", "{{range(3)}}").put("concurrency", 1 + random.nextInt(3));
+          case 1 -> step.put("while", "loop.index < 2");
+          default -> step.put("until", condition()).put("maxIterations", 3);
+        }
+        blocks(step, depth, loops + 1, "steps");
+      }
+    }
+    return step;
+  }
+
+  private void blocks(ObjectNode holder, int depth, int loops, String... keys) {
+    for (String key : keys) {
+      holder.set(key, block(depth, loops));
+    }
+  }
+
+  private String condition() {
+    return "(vars.n ?? 0) % 2 === " + random.nextInt(2);
+  }
+
+  private ObjectNode named(String type) {
+    return Json.object().put("name", "s" + ++steps).put("type", type);
+  }
+
+  private String pick(List<String> options) {
+    return options.get(random.nextInt(options.size()));
+  }
+}

@@ -1,0 +1,161 @@
+package dev.fermata.interpreter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.Definition;
+import dev.fermata.definition.DefinitionReader;
+import dev.fermata.interpreter.step.StepTypes;
+import dev.fermata.spi.CallContext;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepException;
+import dev.fermata.spi.StepHandler;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Durations;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Limits;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.UUID;
+
+/** A whole engine in memory, turned by hand: a clock, workflows, slots and their executions. */
+final class Sandbox {
+  static final Instant START = Instant.parse("2027-03-01T09:00:00Z");
+  static final Duration LEASE = Duration.ofSeconds(10);
+
+  /** A step type that calls out, whose calls the test answers itself. */
+  private static final StepHandler CALL =
+      new StepHandler() {
+        @Override
+        public StepType type() {
+          return StepType.of(
+              "call", "Calls out.", Field.optional("with", Shape.Plain.ANY, "Anything."));
+        }
+
+        @Override
+        public JsonNode call(ObjectNode config, CallContext context) {
+          throw new AssertionError("the interpreter makes no call itself");
+        }
+      };
+
+  final Map<UUID, Played> executions = new LinkedHashMap<>();
+  final ObjectNode globals = Json.object();
+  final Set<Played> holders = new LinkedHashSet<>();
+  final List<Played> queue = new ArrayList<>();
+  final Random random = new Random(1);
+
+  Instant now = START;
+  int slots = 10;
+
+  /** Whether the state goes through its stored form between any two transitions. */
+  boolean reloads = true;
+
+  private final DefinitionReader reader;
+  private final Map<String, Definition> workflows = new HashMap<>();
+  private long lastForeignSignal;
+
+  Sandbox() {
+    this(Map.of());
+  }
+
+  Sandbox(Map<Limit, Long> limits) {
+    reader = new DefinitionReader(StepTypes.catalogue(List.of(CALL)), Limits.STANDARD.with(limits));
+  }
+
+  static JsonNode json(String singleQuoted) {
+    return Json.read(singleQuoted.replace('\'', '"'));
+  }
+
+  /** The name may be left out of a YAML text. */
+  Definition save(String text) {
+    Definition definition =
+        reader.read(text.matches("(?s)(name:|\\{).*") ? text : "name: main\n" + text);
+    workflows.put(definition.name(), definition);
+    return definition;
+  }
+
+  Played start(String text) {
+    return start(text, "{}");
+  }
+
+  Played start(String text, String input) {
+    Played execution = create(save(text).name(), json(input), null, false);
+    execution.apply(Cause.DUE);
+    settle();
+    return execution;
+  }
+
+  Played create(String workflow, JsonNode input, Played parent, boolean watched) {
+    Definition definition = workflows.get(workflow);
+    if (definition == null) {
+      throw StepException.permanent("workflow_not_found", workflow);
+    }
+    var id = new UUID(0, executions.size() + 1);
+    var execution = new Played(this, id, definition, input, parent, watched);
+    executions.put(id, execution);
+    return execution;
+  }
+
+  /** Moves the clock from signal to signal, with workers that keep their leases alive. */
+  void pass(String duration) {
+    Instant end = now.plus(Durations.parse(duration));
+    for (Instant next = nextDue(); next != null && !next.isAfter(end); next = nextDue()) {
+      moveTo(next);
+      settle();
+    }
+    moveTo(end);
+  }
+
+  /** Moves the clock with no engine running, so that leases lapse and signals pile up. */
+  void downFor(String duration) {
+    now = now.plus(Durations.parse(duration));
+  }
+
+  void moveTo(Instant time) {
+    now = time.isAfter(now) ? time : now;
+    executions.values().forEach(Played::renewLeases);
+  }
+
+  Instant nextDue() {
+    return executions.values().stream()
+        .flatMap(execution -> execution.signals.values().stream())
+        .filter(signal -> signal.kind() != Signal.Kind.LEASE)
+        .map(Signal::dueAt)
+        .min(Comparator.naturalOrder())
+        .orElse(null);
+  }
+
+  /** Applies due signals until there are none. */
+  void settle() {
+    for (List<Played> due = due(); !due.isEmpty(); due = due()) {
+      due.forEach(execution -> execution.apply(Cause.DUE));
+    }
+  }
+
+  List<Played> due() {
+    return executions.values().stream().filter(each -> !each.dueSignals().isEmpty()).toList();
+  }
+
+  void send(UUID to, Signal.Kind kind, String data) {
+    long number = --lastForeignSignal;
+    executions.get(to).signals.put(number, new Signal(number, kind, 0, now, data));
+  }
+
+  void grantSlots() {
+    while (holders.size() < slots && !queue.isEmpty()) {
+      Played next = queue.remove(0);
+      holders.add(next);
+      send(next.id, Signal.Kind.CONTINUE, null);
+    }
+  }
+}
