@@ -11,7 +11,8 @@ record PayaraLog(String text) {
   private static final Pattern BOOTED = Pattern.compile("Payara Micro .* ready in ");
   private static final Pattern REFUSAL = Pattern.compile("Cannot start: (.+)\\R");
   private static final Pattern DEPLOYED = Pattern.compile("\"Deployed\": \\[\\s*\\{");
-  private static final Pattern CAUSE = Pattern.compile("(?m)^Caused by: (.+)");
+  private static final Pattern CAUSE =
+      Pattern.compile("(?m)^(?:Caused by: )?([\\w.$]+(?:Exception|Error)\\b.*)");
   private static final Pattern SEVERE = Pattern.compile(" SEVERE +(.+)");
 
   boolean hasBooted() {

@@ -40,4 +40,17 @@ class PayaraLogTest {
     assertThat(new PayaraLog(trace + READY).failure())
         .contains("java.lang.IllegalStateException: no schema");
   }
+
+  @Test
+  void exceptionWithNoCauseSaysMoreThanTheClosingLine() {
+    String trace =
+        """
+        09:00 SEVERE core: Exception during lifecycle processing
+        java.lang.IllegalArgumentException: Cyclic dependency
+        09:00 SEVERE core: Exception while loading the app
+        """;
+
+    assertThat(new PayaraLog(trace + READY).failure())
+        .contains("java.lang.IllegalArgumentException: Cyclic dependency");
+  }
 }
