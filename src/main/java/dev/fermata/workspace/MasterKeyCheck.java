@@ -4,7 +4,6 @@ import dev.fermata.platform.Database;
 import dev.fermata.platform.Settings;
 import dev.fermata.platform.Sql;
 import jakarta.annotation.PostConstruct;
-import jakarta.ejb.DependsOn;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
@@ -14,7 +13,6 @@ import jakarta.inject.Inject;
 /** Ties the database to the master key of its first start, and refuses a start with another. */
 @Singleton
 @Startup
-@DependsOn({"Migrations", "Transactions"})
 @TransactionManagement(TransactionManagementType.BEAN)
 public class MasterKeyCheck {
   @Inject private Database database;

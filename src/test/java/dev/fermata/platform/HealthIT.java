@@ -40,7 +40,7 @@ class HealthIT extends ServerTest {
     restoreStores();
 
     assertThat(logged.get())
-        .containsOnlyOnce("is away")
+        .containsOnlyOnce("PostgreSQL at 127.0.0.1")
         .containsOnlyOnce("PostgreSQL is back")
         .doesNotContain("\tat ");
   }
