@@ -31,6 +31,8 @@ public final class HttpStep implements StepHandler, AutoCloseable {
               Field.optional("body", Plain.ANY, "A string is sent as it is, all else as JSON."),
               Field.optional("form", Plain.PARAMETERS, "Fields to send as a URL-encoded form."),
               Field.optional(
+                  "sign", Plain.TEXT, "A Standard Webhooks secret to sign the request with."),
+              Field.optional(
                   "failOnStatus",
                   Plain.BOOLEAN,
                   "Whether a status of 400 or more fails the step. By default true."))
@@ -65,6 +67,10 @@ public final class HttpStep implements StepHandler, AutoCloseable {
     JsonNode url = step.known("url");
     if (url != null) {
       reportFailure(step, "url", () -> Url.parse(url.asText()));
+    }
+    JsonNode secret = step.known("sign");
+    if (secret != null) {
+      reportFailure(step, "sign", () -> SignatureScheme.STANDARD.key(secret.asText()));
     }
     JsonNode headers = step.known("headers");
     if (headers != null) {

@@ -7,14 +7,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.value.BadValueException;
 import dev.fermata.value.Json;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import javax.crypto.spec.SecretKeySpec;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
-import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.HttpHeaders;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.net.PercentCodec;
@@ -26,20 +28,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headers the step's own, as they go on the wire
  * @param idempotencyKey the engine's, as it goes on the wire
+ * @param signingKey null if the request goes unsigned
  */
 record Request(
     String method,
     Url url,
     Map<String, String> headers,
     String idempotencyKey,
-    @Nullable Content content) {
+    @Nullable Content content,
+    @Nullable SecretKeySpec signingKey) {
 
   private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
   /** A body and its type. */
-  record Content(String type, HttpEntity entity) {
+  record Content(String type, ByteBuffer bytes) {
     static Content of(String type, byte[] bytes) {
-      return new Content(type, new ByteArrayEntity(bytes, null));
+      return new Content(type, ByteBuffer.wrap(bytes));
     }
   }
 
@@ -64,22 +68,25 @@ record Request(
         url,
         headers,
         HeaderText.toWire(IDEMPOTENCY_KEY, idempotencyKey),
-        contentOf(config, headers.get(HttpHeaders.CONTENT_TYPE)));
+        contentOf(config, headers.get(HttpHeaders.CONTENT_TYPE)),
+        config.has("sign") ? SignatureScheme.STANDARD.key(config.path("sign").asText()) : null);
   }
 
   /** The request that follows a redirect, with the method that a browser would use. */
   Request redirected(int status, Url next) {
     Map<String, String> kept = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    SecretKeySpec keptKey = null;
     if (url.sameOrigin(next)) {
       kept.putAll(headers);
+      keptKey = signingKey;
     }
     boolean becomesGet =
         status == 303 ? !method.equals("HEAD") : status < 303 && method.equals("POST");
     if (becomesGet) {
       kept.remove(HttpHeaders.CONTENT_TYPE);
-      return new Request("GET", next, kept, idempotencyKey, null);
+      return new Request("GET", next, kept, idempotencyKey, null, keptKey);
     }
-    return new Request(method, next, kept, idempotencyKey, content);
+    return new Request(method, next, kept, idempotencyKey, content, keptKey);
   }
 
   /** A new message each time, as one that was cancelled cannot be sent again. */
@@ -94,10 +101,21 @@ record Request(
     message.setHeader(IDEMPOTENCY_KEY, idempotencyKey);
     if (content != null) {
       message.setHeader(HttpHeaders.CONTENT_TYPE, content.type());
-      message.setEntity(content.entity());
+      message.setEntity(new ByteArrayEntity(content.bytes().array(), null));
     }
     headers.forEach(message::setHeader);
+    if (signingKey != null) {
+      byte[] body = content == null ? new byte[0] : content.bytes().array();
+      SignatureScheme.sign(signingKey, webhookId(), body, Instant.now())
+          .forEach(message::setHeader);
+    }
     return message;
+  }
+
+  /** A dot separates the id from the timestamp in what is signed, so the id must hold none. */
+  private String webhookId() {
+    String key = headers.getOrDefault(IDEMPOTENCY_KEY, idempotencyKey);
+    return headers.getOrDefault(SignatureScheme.ID, key).trim().replace(".", "%2E");
   }
 
   /** How a message names the request: "POST to example.com". */
