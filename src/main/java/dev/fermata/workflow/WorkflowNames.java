@@ -23,7 +23,7 @@ public final class WorkflowNames {
     if (!isPossible(name)) {
       return null;
     }
-    Locks.share(em, "workflow", workspace, name);
+    share(em, workspace, name);
     return find(em, workspace, name);
   }
 
@@ -49,7 +49,7 @@ public final class WorkflowNames {
   }
 
   public static Workflow get(EntityManager em, String workspace, String name) {
-    return require(isPossible(name) ? find(em, workspace, name) : null, name);
+    return require(look(em, workspace, name), name);
   }
 
   public static Workflow require(@Nullable Workflow found, String name) {
@@ -61,6 +61,15 @@ public final class WorkflowNames {
 
   public static boolean isPossible(String name) {
     return NAME.matcher(name).matches();
+  }
+
+  static void share(EntityManager em, String workspace, String name) {
+    Locks.share(em, "workflow", workspace, name);
+  }
+
+  /** Takes no lock, so what it finds may change at once. */
+  public static @Nullable Workflow look(EntityManager em, String workspace, String name) {
+    return isPossible(name) ? find(em, workspace, name) : null;
   }
 
   private static @Nullable Workflow find(EntityManager em, String workspace, String name) {

@@ -1,0 +1,59 @@
+package dev.fermata.workflow;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fermata.platform.Sql;
+import dev.fermata.value.Digests;
+import dev.fermata.value.Json;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.Set;
+
+/** Which workflows an event of a given type may start. */
+public final class EventTriggers {
+  private static final String LISTENING =
+      " from event_trigger t join workflow w on w.id = t.workflow_id"
+          + " where t.workspace_id = ? and t.type_hash = ? and w.deleted_at is null";
+
+  private EventTriggers() {}
+
+  /** The enabled workflows with a trigger for the type, by name, each held as for a start. */
+  public static List<Workflow> listening(EntityManager em, String workspace, String eventType) {
+    byte[] type = hash(eventType);
+    List<String> names =
+        Sql.list(
+            em,
+            "select w.name" + LISTENING + " order by w.name",
+            row -> row.text(0),
+            workspace,
+            type);
+    if (names.isEmpty()) {
+      return List.of();
+    }
+    names.forEach(name -> WorkflowNames.share(em, workspace, name));
+    // Any of them may have been saved, disabled or deleted before its lock was granted.
+    return Sql.entities(
+        em,
+        Workflow.class,
+        "select w.*" + LISTENING + " and w.name = any(?::text[]) order by w.name",
+        workspace,
+        type,
+        names);
+  }
+
+  /** Makes these the workflow's only types. The caller holds the lock on its name alone. */
+  static void store(EntityManager em, Workflow workflow, Set<String> types) {
+    Sql.update(em, "delete from event_trigger where workflow_id = ?", workflow.id());
+    for (String type : types) {
+      Sql.update(
+          em,
+          "insert into event_trigger (workflow_id, workspace_id, type_hash) values (?, ?, ?)",
+          workflow.id(),
+          workflow.workspaceId(),
+          hash(type));
+    }
+  }
+
+  private static byte[] hash(String type) {
+    return Digests.sha256(Json.bytes(TextNode.valueOf(type)));
+  }
+}
