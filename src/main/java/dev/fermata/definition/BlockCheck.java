@@ -8,6 +8,7 @@ import dev.fermata.spi.Shape.BlockRole;
 import dev.fermata.value.Limit;
 import dev.fermata.value.Limits;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ final class BlockCheck {
   private final StepCheck steps;
   private final List<OrderCheck> orders = new ArrayList<>();
   private int count;
+  private int namedCount;
 
   BlockCheck(
       Catalogue catalogue,
@@ -34,9 +36,13 @@ final class BlockCheck {
 
   /** Checks the blocks among the fields of a step, or of the workflow if there is no owner. */
   void blocksOf(JsonNode object, List<Field> fields, Outline.@Nullable Node owner, Place place) {
+    var ranks = new HashMap<String, Integer>();
+    for (int i = 0; i < fields.size(); i++) {
+      ranks.put(fields.get(i).name(), i);
+    }
     object.forEachEntry(
         (key, value) -> {
-          int rank = fields.stream().map(Field::name).toList().indexOf(key);
+          int rank = ranks.getOrDefault(key, -1);
           Shape shape = rank < 0 ? null : fields.get(rank).shape();
           if (shape instanceof Shape.Block block && !value.isNull()) {
             block(value, new Outline.Group(owner, block.role(), rank), place.at(key));
@@ -74,6 +80,21 @@ final class BlockCheck {
       refuse(value, place, "an object that gives each name a list of steps");
       return;
     }
+    // An empty block holds no step, so the limit on steps does not bound their number.
+    long most = limits.get(Limit.MAX_STEPS_CEILING);
+    boolean reported = namedCount > most;
+    namedCount += value.size();
+    if (namedCount > most) {
+      if (!reported) {
+        problems.add(
+            place,
+            namedCount
+                + " cases and branches in one workflow are "
+                + limits.over(Limit.MAX_STEPS_CEILING));
+      }
+      outline.doubt(value);
+      return;
+    }
     value.forEachEntry(
         (name, list) -> {
           if (!StepCheck.isPrintable(name)) {
@@ -108,9 +129,19 @@ final class BlockCheck {
       refuse(value, node.place(), "a step, which is an object with a name and a type");
       return new OrderCheck.Member(node, null, null);
     }
-    StepKind kind = steps.kindOf(step);
-    OrderCheck.Member member = steps.check(step, kind, node);
-    blocksOf(step, kind == null ? List.of() : kind.type().fields(), node, node.place());
+    var written = new WrittenStep(step);
+    StepKind kind = steps.kindOf(written);
+    OrderCheck.Member member = steps.check(written, kind, node);
+    if (kind == null) {
+      blocksOf(step, List.of(), node, node.place());
+    } else {
+      ObjectNode fields = written.fields(kind.type());
+      blocksOf(
+          fields,
+          WrittenStep.declared(kind.type(), fields),
+          node,
+          written.fieldsPlace(node.place()));
+    }
     return member;
   }
 

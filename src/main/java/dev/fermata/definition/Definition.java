@@ -5,9 +5,14 @@ import dev.fermata.expression.Template;
 import dev.fermata.value.Limit;
 import dev.fermata.value.Limits;
 import dev.fermata.value.Texts;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One revision of a workflow, ready to run. Immutable. */
@@ -19,6 +24,9 @@ public final class Definition {
   private final @Nullable Block onError;
   private final @Nullable Template key;
   private final @Nullable Template output;
+  private final List<Trigger> triggers;
+  private final List<CancelOn> cancelOn = new ArrayList<>();
+  private final Set<EventShape> eventShapes = new LinkedHashSet<>();
   private final Map<String, Step> byName = new HashMap<>();
 
   Definition(JsonNode source, Catalogue catalogue, Limits server) {
@@ -30,6 +38,11 @@ public final class Definition {
         source.hasNonNull("onError") ? Step.block(source.get("onError"), catalogue, limits) : null;
     this.key = source.hasNonNull("key") ? keyTemplate(Scalars.text(source.get("key"))) : null;
     this.output = source.has("output") ? Template.of(source.get("output")) : null;
+    this.triggers = source.path(Triggers.KEY).valueStream().map(Triggers::load).toList();
+    for (JsonNode entry : source.path(CancelOn.KEY)) {
+      cancelOn.add(new CancelOn(entry, cancelOn.size(), limits));
+    }
+    cancelOn.forEach(entry -> eventShapes.add(entry.shape()));
     index(steps);
     if (onError != null) {
       index(onError);
@@ -44,6 +57,7 @@ public final class Definition {
   private void index(Block block) {
     for (Step step : block.steps()) {
       byName.put(step.name(), step);
+      step.eventShape().ifPresent(eventShapes::add);
       step.blocks().values().forEach(this::index);
     }
   }
@@ -63,6 +77,20 @@ public final class Definition {
 
   public @Nullable Block onError() {
     return onError;
+  }
+
+  /** In the order written. */
+  public List<Trigger> triggers() {
+    return triggers;
+  }
+
+  public List<CancelOn> cancelOn() {
+    return Collections.unmodifiableList(cancelOn);
+  }
+
+  /** Those of the events that its steps may wait for, and of those that cancel it. */
+  public Set<EventShape> eventShapes() {
+    return Collections.unmodifiableSet(eventShapes);
   }
 
   public @Nullable Template key() {

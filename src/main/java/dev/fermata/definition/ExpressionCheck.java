@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that expressions parse, and that each reads only what exists where it stands. */
@@ -48,13 +49,22 @@ final class ExpressionCheck {
   }
 
   void key(String text, Place place) {
-    for (Reference reference : parsed(place, () -> Definition.keyTemplate(text).references())) {
-      if (!reference.root().equals("trigger")) {
+    readsOnly("a key", List.of("trigger"), place, () -> Definition.keyTemplate(text).references());
+  }
+
+  /** For an expression that is evaluated before any step has run. */
+  void readsOnly(
+      String what, List<String> roots, Place place, Supplier<Collection<Reference>> parse) {
+    for (Reference reference : parsed(place, parse)) {
+      if (!roots.contains(reference.root())) {
         problems.add(
             place,
-            "a key can read only trigger, not "
+            what
+                + " can read only "
+                + String.join(", ", roots)
+                + ", not "
                 + Texts.quote(reference.root())
-                + Suggestions.didYouMean(reference.root(), List.of("trigger")));
+                + Suggestions.didYouMean(reference.root(), roots));
       }
     }
   }
@@ -80,12 +90,17 @@ final class ExpressionCheck {
 
   private static @Nullable String whyUnreadable(Reference reference, Site site) {
     String root = reference.root();
+    if (site.ownRoots().contains(root)) {
+      return null;
+    }
     if (!ROOTS.contains(root)) {
-      String hint = Suggestions.didYouMean(root, ROOTS);
+      List<String> roots =
+          Stream.concat(site.ownRoots().stream().sorted(), ROOTS.stream()).toList();
+      String hint = Suggestions.didYouMean(root, roots);
       return "unknown name "
           + Texts.quote(root)
           + (hint.isEmpty()
-              ? "; put text in quotes, and begin a path with one of " + String.join(", ", ROOTS)
+              ? "; put text in quotes, and begin a path with one of " + String.join(", ", roots)
               : hint);
     }
     if (root.equals("loop") && !site.loopTest() && !site.isInside(BlockRole.LOOP_BODY)) {

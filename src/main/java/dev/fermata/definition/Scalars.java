@@ -3,6 +3,7 @@ package dev.fermata.definition;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.LongNode;
+import dev.fermata.expression.Template;
 import dev.fermata.spi.Shape;
 import dev.fermata.value.BadValueException;
 import dev.fermata.value.Json;
@@ -26,6 +27,8 @@ final class Scalars {
           Pattern.CASE_INSENSITIVE);
 
   private static final int HIGHEST_PORT = 65_535;
+
+  private static final int LONGEST_EVENT_NAME = 255;
 
   private Scalars() {}
 
@@ -131,6 +134,43 @@ final class Scalars {
       throw expected("a URL with no line break or other control character", value);
     }
     return url;
+  }
+
+  static String eventType(JsonNode value) {
+    String type = text(value);
+    if (!isEventName(type)) {
+      throw expected(
+          "1 to " + LONGEST_EVENT_NAME + " characters, with no control character or lone surrogate",
+          value);
+    }
+    return type;
+  }
+
+  static void checkEventPath(String path) {
+    if (Template.holdsExpression(path)) {
+      throw new BadValueException("a path cannot hold an expression; only its value can");
+    }
+    if (!isEventName(path) || ("." + path + ".").contains("..")) {
+      throw new BadValueException(
+          "is not a path; join keys with dots, as in order.id, in at most "
+              + LONGEST_EVENT_NAME
+              + " printable characters");
+    }
+  }
+
+  private static boolean isEventName(String name) {
+    return !name.isEmpty()
+        && name.codePointCount(0, name.length()) <= LONGEST_EVENT_NAME
+        && StepCheck.isPrintable(name);
+  }
+
+  static JsonNode matchValue(JsonNode value) {
+    if (!EventShape.isScalar(value)) {
+      throw new BadValueException(
+          expected("text, a number or a boolean", value).getMessage()
+              + (value.isContainerNode() ? "; reach inside it with a path such as order.id" : ""));
+    }
+    return value;
   }
 
   static String headerValue(JsonNode value) {

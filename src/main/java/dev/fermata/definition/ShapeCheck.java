@@ -33,6 +33,9 @@ final class ShapeCheck {
   private static final JsonNode UNKNOWN = MissingNode.getInstance();
   private static final Pattern HEADER_NAME = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
 
+  /** Every event of a type is searched for the paths of every pattern on that type. */
+  private static final int MOST_PATHS = 100;
+
   private final boolean written;
   private final BiConsumer<Place, String> report;
 
@@ -118,11 +121,14 @@ final class ShapeCheck {
   }
 
   private JsonNode field(JsonNode value, Field field, Place place) {
-    if (written && field.literal() && !Shapes.holdsSteps(field.shape())) {
+    if (written && Shapes.isLiteral(field) && !Shapes.holdsSteps(field.shape())) {
       forEachExpression(
           value,
           place,
           (at, text) -> report.accept(at, "cannot hold an expression; write the value itself"));
+      if (isExpression(value)) {
+        return UNKNOWN;
+      }
     }
     return value(value, field.shape(), place);
   }
@@ -130,6 +136,9 @@ final class ShapeCheck {
   JsonNode value(JsonNode value, Shape shape, Place place) {
     if (Shapes.holdsSteps(shape) || Shapes.isCondition(shape)) {
       return value;
+    }
+    if (written && shape == Plain.MATCH && isExpression(value)) {
+      report.accept(place, "cannot be one expression; write its paths out, as in {order.id: ...}");
     }
     return attempt(value, place, known -> normal(known, shape, place));
   }
@@ -175,6 +184,8 @@ final class ShapeCheck {
       case URL -> TextNode.valueOf(Scalars.url(value));
       case HEADERS -> headers(object(value), place);
       case PARAMETERS -> parameters(object(value), place);
+      case EVENT_TYPE -> TextNode.valueOf(Scalars.eventType(value));
+      case MATCH -> match(object(value), place);
       case DURATION -> {
         Durations.parse(value);
         yield value;
@@ -222,6 +233,24 @@ final class ShapeCheck {
             result.set(name, UNKNOWN);
           } else if (!value.isNull()) {
             result.set(name, attempt(value, at, v -> TextNode.valueOf(Scalars.headerValue(v))));
+          }
+        });
+    return result;
+  }
+
+  private JsonNode match(JsonNode match, Place place) {
+    if (match.size() > MOST_PATHS) {
+      throw new BadValueException("has " + match.size() + " paths; keep to " + MOST_PATHS);
+    }
+    ObjectNode result = Json.object();
+    match.forEachEntry(
+        (path, value) -> {
+          try {
+            Scalars.checkEventPath(path);
+            result.set(path, attempt(value, place.at(path), Scalars::matchValue));
+          } catch (BadValueException e) {
+            report.accept(place.at(path), e.getMessage());
+            result.set(path, UNKNOWN);
           }
         });
     return result;

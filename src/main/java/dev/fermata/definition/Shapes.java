@@ -1,6 +1,7 @@
 package dev.fermata.definition;
 
 import dev.fermata.expression.Escaping;
+import dev.fermata.spi.Field;
 import dev.fermata.spi.Shape;
 import dev.fermata.spi.Shape.Plain;
 
@@ -14,6 +15,24 @@ final class Shapes {
 
   static boolean isCondition(Shape shape) {
     return shape == Plain.CONDITION || shape == Plain.LOOP_CONDITION;
+  }
+
+  static boolean isLiteral(Field field) {
+    return field.literal() || field.shape() == Plain.EVENT_TYPE;
+  }
+
+  /** Whether the field, or a part of it, has to be written in the definition itself. */
+  static boolean isReadWhenSaved(Field field) {
+    return isLiteral(field) || isReadWhenSaved(field.shape());
+  }
+
+  private static boolean isReadWhenSaved(Shape shape) {
+    if (shape instanceof Shape.Keys keys) {
+      return keys.fields().stream().anyMatch(Shapes::isReadWhenSaved);
+    }
+    return shape instanceof Shape.ListOf list
+        ? isReadWhenSaved(list.item())
+        : holdsSteps(shape) || isCondition(shape) || shape == Plain.MATCH;
   }
 
   /** Whether some value inside it is escaped for its place. */

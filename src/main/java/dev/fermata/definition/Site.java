@@ -1,6 +1,7 @@
 package dev.fermata.definition;
 
 import dev.fermata.spi.Shape.BlockRole;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,12 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param step null for the workflow's {@code output}
  * @param loopTest whether it is a loop's test, which sees the iteration and the steps in the body
  * @param secrets whether it may read them
+ * @param ownRoots those that its step supplies for this field alone
  */
-record Site(Outline.@Nullable Node step, boolean loopTest, boolean secrets) {
-  static final Site OUTPUT = new Site(null, false, false);
+record Site(Outline.@Nullable Node step, boolean loopTest, boolean secrets, Set<String> ownRoots) {
+  static final Site OUTPUT = new Site(null, false, false, Set.of());
 
   static Site in(Outline.Node step) {
-    return new Site(step, false, false);
+    return new Site(step, false, false, Set.of());
   }
 
   boolean isInside(BlockRole role) {

@@ -1,23 +1,28 @@
 package dev.fermata.definition;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.expression.Condition;
 import dev.fermata.expression.Scope;
 import dev.fermata.spi.Field;
 import dev.fermata.spi.Shape;
 import dev.fermata.value.Limits;
 import dev.fermata.value.Texts;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a {@link Definition}. Immutable. */
 public final class Step {
-  private final JsonNode source;
+  private final WrittenStep written;
+  private final JsonNode fields;
+  private final Limits limits;
   private final String name;
   private final StepKind kind;
   private final List<Integer> after;
@@ -26,13 +31,15 @@ public final class Step {
   private final StepRenderer renderer;
 
   private Step(JsonNode source, List<Integer> after, Catalogue catalogue, Limits limits) {
-    this.source = source;
+    this.written = new WrittenStep(source);
+    this.limits = limits;
     this.name = Scalars.text(source.path("name"));
-    this.kind = kindOf(source, catalogue);
+    this.kind = catalogue.findOrStandIn(written.typeName());
+    this.fields = written.fields(kind.type());
     this.after = after;
     this.when = source.hasNonNull("if") ? Condition.of(source.get("if")) : null;
-    this.blocks = blocksOf(source, kind, catalogue, limits);
-    this.renderer = new StepRenderer(source, kind, limits);
+    this.blocks = blocksOf(fields, kind, catalogue, limits);
+    this.renderer = new StepRenderer(written, kind, limits);
   }
 
   static Block block(JsonNode list, Catalogue catalogue, Limits limits) {
@@ -54,20 +61,11 @@ public final class Step {
     return new Block(steps);
   }
 
-  private static StepKind kindOf(JsonNode source, Catalogue catalogue) {
-    String typeName = source.path("type").asText();
-    StepKind kind = catalogue.find(typeName);
-    if (kind == null) {
-      throw new IllegalStateException("this server has no step type " + Texts.quote(typeName));
-    }
-    return kind;
-  }
-
   private static Map<String, Block> blocksOf(
-      JsonNode source, StepKind kind, Catalogue catalogue, Limits limits) {
+      JsonNode fields, StepKind kind, Catalogue catalogue, Limits limits) {
     var blocks = new LinkedHashMap<String, Block>();
     for (Field field : kind.type().fields()) {
-      JsonNode value = source.path(field.name());
+      JsonNode value = fields.path(field.name());
       if (field.shape() instanceof Shape.Block && value.isArray()) {
         blocks.put(field.name(), block(value, catalogue, limits));
       } else if (field.shape() instanceof Shape.NamedBlocks) {
@@ -82,9 +80,14 @@ public final class Step {
     return name;
   }
 
-  /** Its {@code type} as written, which may be an alias. */
+  /** Its {@code type}, or a task's {@code handler}, as written, which may be an alias. */
   public String typeName() {
-    return source.path("type").asText();
+    return written.typeName();
+  }
+
+  /** Its {@code type} as written, which for a task is {@code task}. */
+  public String writtenType() {
+    return written.writtenType();
   }
 
   public StepKind kind() {
@@ -96,9 +99,12 @@ public final class Step {
     return after;
   }
 
-  /** Whether the author gave this key. A null counts only in a field that takes any value. */
+  /**
+   * Whether the author gave this key. A null counts only in a field that takes any value. The keys
+   * of a task's computed config are known only from its rendered input.
+   */
   public boolean has(String key) {
-    return source.hasNonNull(key) || renderer.renders(key);
+    return written.keys().hasNonNull(key) || fields.hasNonNull(key) || renderer.renders(key);
   }
 
   /** Its {@code if}. */
@@ -108,6 +114,51 @@ public final class Step {
 
   public @Nullable Condition condition(String field) {
     return renderer.condition(field);
+  }
+
+  /**
+   * What a condition reads apart from its own roots, in a form that can be stored.
+   *
+   * @throws StepException if that is too large
+   * @throws IllegalArgumentException if the step does not give the condition
+   */
+  public JsonNode freeze(String conditionField, Scope scope) {
+    return detached(conditionField).freeze(scope, limits);
+  }
+
+  /**
+   * Tests a condition on what {@link #freeze} kept and on its own roots.
+   *
+   * @throws dev.fermata.expression.ExpressionException if the expression fails
+   */
+  public boolean testFrozen(
+      String conditionField, JsonNode frozen, ObjectNode ownRoots, Instant now) {
+    return detached(conditionField).test(frozen, ownRoots, now);
+  }
+
+  private DetachedCondition detached(String field) {
+    Condition condition = condition(field);
+    if (condition == null) {
+      throw new IllegalArgumentException(name + " gives no condition " + Texts.quote(field));
+    }
+    return new DetachedCondition(field, condition, kind.ownRoots(field));
+  }
+
+  /** That of the events that it waits for. A type with no match field only names an event. */
+  Optional<EventShape> eventShape() {
+    return valueOf(Shape.Plain.EVENT_TYPE)
+        .filter(EventShape::isScalar)
+        .flatMap(
+            type ->
+                valueOf(Shape.Plain.MATCH).map(match -> EventShape.of(Scalars.text(type), match)));
+  }
+
+  /** Empty if its type has no field of this shape; a missing node if the step leaves it out. */
+  private Optional<JsonNode> valueOf(Shape shape) {
+    return kind.type().fields().stream()
+        .filter(field -> field.shape().equals(shape))
+        .findFirst()
+        .map(field -> fields.path(field.name()));
   }
 
   /**

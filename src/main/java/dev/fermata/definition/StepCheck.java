@@ -22,9 +22,6 @@ final class StepCheck {
 
   private static final int LONGEST_NAME = 100;
 
-  /** The engine reads these itself, before any secret is filled in. */
-  private static final Set<String> WITHOUT_SECRETS = Set.of("timeout", "idempotencyKey");
-
   private static final List<Field> COMMON =
       List.of(
           Field.required("type", Plain.TEXT, "What the step does.").withoutExpressions(),
@@ -64,19 +61,14 @@ final class StepCheck {
         .noneMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE);
   }
 
-  @Nullable StepKind kindOf(ObjectNode step) {
-    return catalogue.find(step.path("type").asText());
+  @Nullable StepKind kindOf(WrittenStep step) {
+    return catalogue.find(step.typeName());
   }
 
-  OrderCheck.Member check(ObjectNode step, @Nullable StepKind kind, Outline.Node node) {
+  OrderCheck.Member check(WrittenStep written, @Nullable StepKind kind, Outline.Node node) {
+    JsonNode step = written.keys();
     Place place = node.place();
-    var fields = new ArrayList<>(COMMON);
-    if (kind != null) {
-      fields.addAll(kind.type().fields());
-    }
-    ObjectNode given =
-        ShapeCheck.ofWritten(problems::add)
-            .keys(kind == null ? commonKeys(step) : step, fields, place);
+    ObjectNode given = checkKeys(written, kind, place);
     String name = checkName(given.path("name"), step.path("name"), node);
     if (step.hasNonNull("if")) {
       expressions.condition(step.get("if"), place.at("if"), Site.in(node));
@@ -84,22 +76,75 @@ final class StepCheck {
     expressions.value(step.path("retry"), place.at("retry"), Site.in(node));
     Retry.checkPauses(given.path("retry"), limits, place.at("retry"), problems::add);
 
-    String typeName = given.path("type").textValue();
     if (kind != null) {
-      checkExpressions(step, kind, node);
-      checkRules(given, kind, node);
-    } else if (typeName != null) {
-      problems.add(
-          place.at("type"),
-          "unknown step type "
-              + Texts.quote(typeName)
-              + Suggestions.didYouMean(typeName, catalogue.names()));
+      checkFields(written, given, kind, node);
+    } else if (given.path(written.typeKey()).isTextual()) {
+      problems.add(place.at(written.typeKey()), unknownType(written));
     }
     return new OrderCheck.Member(node, name, given.get("after"));
   }
 
+  private ObjectNode checkKeys(WrittenStep written, @Nullable StepKind kind, Place place) {
+    JsonNode step = written.keys();
+    var fields = new ArrayList<>(COMMON);
+    if (written.isTask()) {
+      fields.addAll(TaskCheck.keys(kind));
+    } else if (kind != null) {
+      fields.addAll(WrittenStep.declared(kind.type(), written.fields(kind.type())));
+    } else {
+      step = commonKeys(step);
+    }
+    ObjectNode given = ShapeCheck.ofWritten(problems::add).keys(step, fields, place);
+    if (written.isTask()) {
+      step.forEachEntry(
+          (key, value) -> {
+            if (value.isContainerNode() && given.path(key).isMissingNode()) {
+              outline.doubt(value);
+            }
+          });
+    }
+    return given;
+  }
+
+  private String unknownType(WrittenStep step) {
+    String name = step.typeName();
+    if (step.isTask()) {
+      String hint = Suggestions.didYouMean(name, catalogue.names());
+      return "unknown handler "
+          + Texts.quote(name)
+          + (hint.isEmpty() ? "; a" : hint + " A")
+          + " plug-in's jar must be in FERMATA_PLUGIN_DIR when the server starts";
+    }
+    var names = new ArrayList<>(catalogue.names());
+    names.add(WrittenStep.TASK);
+    return "unknown step type " + Texts.quote(name) + Suggestions.didYouMean(name, names);
+  }
+
+  private void checkFields(WrittenStep step, ObjectNode given, StepKind kind, Outline.Node node) {
+    if (kind.needsLoop() && node.blocksAround(BlockRole.LOOP_BODY) == 0) {
+      problems.add(
+          node.place().at(step.typeKey()),
+          Texts.quote(step.typeName()) + " works only inside a loop");
+    }
+    ObjectNode fields =
+        step.isTask()
+            ? new TaskCheck(expressions, problems).fields(step, given, kind.type(), node)
+            : given;
+    checkExpressions(step, kind, node);
+    if (fields != null) {
+      ObjectNode all = Json.object().setAll(fields);
+      given.forEachEntry(
+          (key, value) -> {
+            if (step.shares(key, kind.type())) {
+              all.set(key, value);
+            }
+          });
+      checkRules(step, all, kind, node.place());
+    }
+  }
+
   /** With no type to say which keys are right, only a slip for "type" or "name" can be told. */
-  private static ObjectNode commonKeys(ObjectNode step) {
+  private static ObjectNode commonKeys(JsonNode step) {
     List<String> lacking = Stream.of("type", "name").filter(key -> !step.has(key)).toList();
     ObjectNode common = Json.object();
     step.forEachEntry(
@@ -134,41 +179,41 @@ final class StepCheck {
     return name;
   }
 
-  private void checkExpressions(ObjectNode step, StepKind kind, Outline.Node node) {
-    for (Field field : kind.type().fields()) {
-      if (!step.hasNonNull(field.name()) || field.literal() || Shapes.holdsSteps(field.shape())) {
+  private void checkExpressions(WrittenStep step, StepKind kind, Outline.Node node) {
+    ObjectNode fields = step.fields(kind.type());
+    for (Field field : WrittenStep.declared(kind.type(), fields)) {
+      String key = field.name();
+      if (!fields.hasNonNull(key) || Shapes.isLiteral(field) || Shapes.holdsSteps(field.shape())) {
         continue;
       }
-      JsonNode value = step.get(field.name());
-      Place place = node.place().at(field.name());
+      Place place = step.placeOf(key, kind.type(), node.place());
       if (Shapes.isCondition(field.shape())) {
         boolean loopTest = field.shape() == Plain.LOOP_CONDITION;
-        expressions.condition(value, place, new Site(node, loopTest, false));
+        expressions.condition(
+            fields.get(key), place, new Site(node, loopTest, false, kind.ownRoots(key)));
       } else {
-        boolean secrets = kind.callsOut() && !WITHOUT_SECRETS.contains(field.name());
-        expressions.value(value, place, new Site(node, false, secrets));
+        expressions.value(
+            fields.get(key), place, new Site(node, false, kind.readsSecrets(key), Set.of()));
       }
     }
   }
 
-  private void checkRules(ObjectNode given, StepKind kind, Outline.Node node) {
-    Place place = node.place();
-    String typeName = given.path("type").asText();
-    if (kind.needsLoop() && node.blocksAround(BlockRole.LOOP_BODY) == 0) {
-      problems.add(place.at("type"), Texts.quote(typeName) + " works only inside a loop");
-    }
+  private void checkRules(WrittenStep step, ObjectNode given, StepKind kind, Place place) {
     ObjectNode known = Json.object();
     given.forEachEntry(
         (key, value) -> known.set(key, isKnown(key, value, kind) ? value : known.missingNode()));
     FieldsUnderCheck.Findings findings =
         (key, message, overLimit) -> {
           if (key.isEmpty()) {
-            problems.add(place, message);
-          } else if (!problems.anyAt(place.at(key))) {
-            problems.add(place.at(key), message);
+            problems.add(step.fieldsPlace(place), message);
+            return;
+          }
+          Place at = step.placeOf(key, kind.type(), place);
+          if (!problems.anyAt(at)) {
+            problems.add(at, message);
           }
         };
-    new FieldsUnderCheck(typeName, known, limits, findings).checkAs(kind);
+    new FieldsUnderCheck(step.typeName(), known, limits, findings).checkAs(kind);
   }
 
   /** Blocks are known as written, so that a rule can look at their names and sizes. */

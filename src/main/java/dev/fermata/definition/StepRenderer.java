@@ -1,5 +1,12 @@
 package dev.fermata.definition;
 
+import static dev.fermata.definition.Rendering.INVALID_VALUE;
+import static dev.fermata.definition.Rendering.LIMIT_EXCEEDED;
+import static dev.fermata.definition.Rendering.evaluated;
+import static dev.fermata.definition.Rendering.failWith;
+import static dev.fermata.definition.Rendering.measure;
+import static dev.fermata.definition.Rendering.room;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,63 +16,68 @@ import dev.fermata.expression.ExpressionException;
 import dev.fermata.expression.Scope;
 import dev.fermata.expression.Template;
 import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape.Plain;
 import dev.fermata.spi.StepException;
 import dev.fermata.value.Json;
-import dev.fermata.value.Limit;
 import dev.fermata.value.Limits;
-import java.util.ArrayList;
+import dev.fermata.value.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates one step's fields, and holds the result to the step's declaration. Immutable. */
 final class StepRenderer {
-  static final String INVALID_VALUE = "invalid_value";
-  static final String LIMIT_EXCEEDED = "limit_exceeded";
-
-  /** Lets a step pass on the largest output there can be, with a few fields beside it. */
-  private static final int SPARE_BYTES = 64 * 1024;
-
-  /** Lets a step wrap the deepest value there can be. */
-  private static final int SPARE_LEVELS = 8;
-
   private static final Place RETRY = Place.ROOT.at("retry");
 
-  private final JsonNode source;
+  private final WrittenStep step;
+  private final JsonNode fields;
   private final StepKind kind;
   private final Limits workflowLimits;
-  private final List<Field> valueFields = new ArrayList<>();
   private final Map<String, FieldTemplate> templates = new LinkedHashMap<>();
   private final Map<String, Condition> conditions = new LinkedHashMap<>();
   private final SecretFields secretFields;
+  private final @Nullable Template config;
   private final @Nullable Template retry;
 
-  StepRenderer(JsonNode source, StepKind kind, Limits workflowLimits) {
-    this.source = source;
+  /** By field. A plug-in may have changed or gone since the step was checked against it. */
+  private final Map<String, ExpressionException> unfit = new LinkedHashMap<>();
+
+  StepRenderer(WrittenStep step, StepKind kind, Limits workflowLimits) {
+    this.step = step;
+    this.fields = step.fields(kind.type());
     this.kind = kind;
     this.workflowLimits = workflowLimits;
-    for (Field field : kind.type().fields()) {
-      if (Shapes.holdsSteps(field.shape())) {
-        continue;
-      }
-      valueFields.add(field);
-      JsonNode value = source.get(field.name());
-      if (!ShapeCheck.isGiven(value, field.shape())) {
-        continue;
-      }
+    valueFields(fields).forEach(this::compile);
+    this.secretFields = new SecretFields(fields, templates);
+    JsonNode keys = step.keys();
+    this.config = step.computesConfig() ? Template.of(keys.get(WrittenStep.CONFIG)) : null;
+    this.retry = keys.hasNonNull("retry") ? Template.of(keys.get("retry")) : null;
+  }
+
+  private List<Field> valueFields(JsonNode given) {
+    return WrittenStep.declared(kind.type(), given).stream()
+        .filter(field -> !Shapes.holdsSteps(field.shape()))
+        .toList();
+  }
+
+  private void compile(Field field) {
+    JsonNode value = fields.get(field.name());
+    if (!ShapeCheck.isGiven(value, field.shape())) {
+      return;
+    }
+    try {
       if (Shapes.isCondition(field.shape())) {
         conditions.put(field.name(), Condition.of(value));
       } else {
         templates.put(field.name(), FieldTemplate.of(value, field.shape()));
       }
+    } catch (ExpressionException e) {
+      unfit.put(field.name(), e);
     }
-    this.secretFields = new SecretFields(source, templates);
-    this.retry = source.hasNonNull("retry") ? Template.of(source.get("retry")) : null;
   }
 
   boolean renders(String field) {
@@ -93,9 +105,23 @@ final class StepRenderer {
   }
 
   Rendered render(Scope scope, Limits limits) {
+    unfit.forEach(
+        (name, e) -> {
+          throw StepException.permanent(
+              e.code(),
+              "%s: no longer fits %s, whose plug-in has changed or is missing: %s"
+                  .formatted(name, Texts.quote(step.typeName()), e.getMessage()));
+        });
     ObjectNode values = Json.object();
     ObjectNode withheld = Json.object();
     long room = room(limits);
+    if (config != null) {
+      JsonNode computed = evaluated(WrittenStep.CONFIG, () -> config.render(scope, Escaping.NONE));
+      room -= measure(WrittenStep.CONFIG, computed, room, limits);
+      ShapeCheck.ofRendered(failWith(INVALID_VALUE))
+          .value(computed, Plain.MAP, Place.ROOT.at(WrittenStep.CONFIG))
+          .forEachEntry(values::set);
+    }
     for (Map.Entry<String, FieldTemplate> entry : templates.entrySet()) {
       String name = entry.getKey();
       boolean secret = secretFields.includes(name);
@@ -123,9 +149,7 @@ final class StepRenderer {
     String names = String.join(", ", secretFields.names());
     JsonNode sealed = evaluated(names, () -> secretFields.freeze(scope));
     if (Json.size(sealed, room(limits)) > room(limits)) {
-      throw StepException.permanent(
-          LIMIT_EXCEEDED,
-          names + ": the data read beside a secret is " + limits.over(Limit.MAX_OUTPUT_SIZE));
+      throw Rendering.tooLarge(names + ": the data read beside a secret is ", limits);
     }
     return sealed;
   }
@@ -138,8 +162,7 @@ final class StepRenderer {
     Unsealed filled = secretFields.fill(sealed, secrets);
     ObjectNode values = Json.object().setAll(rendered.input());
     values.setAll(filled.config());
-    ObjectNode config = checked(values, workflowLimits, this::withoutValues);
-    return new Unsealed(config, filled.sensitive());
+    return new Unsealed(checked(values, workflowLimits, this::withoutValues), filled.sensitive());
   }
 
   /** A message may quote a value, and a place below a field may be a key taken from a secret. */
@@ -155,9 +178,16 @@ final class StepRenderer {
         (place, message) -> {
           throw StepException.permanent(INVALID_VALUE, wording.apply(place, message));
         };
-    ObjectNode input = ShapeCheck.ofRendered(invalid).keys(values, valueFields, Place.ROOT);
+    ObjectNode input = ShapeCheck.ofRendered(invalid).keys(values, valueFields(values), Place.ROOT);
     ObjectNode all = Json.object().setAll(input);
-    source.forEachEntry(
+    step.keys()
+        .forEachEntry(
+            (key, value) -> {
+              if (!value.isNull() && !values.has(key) && step.shares(key, kind.type())) {
+                all.set(key, value);
+              }
+            });
+    fields.forEachEntry(
         (key, value) -> {
           if (!value.isNull() && !values.has(key)) {
             all.set(key, value);
@@ -169,39 +199,7 @@ final class StepRenderer {
               overLimit ? LIMIT_EXCEEDED : INVALID_VALUE,
               wording.apply(key.isEmpty() ? Place.ROOT : Place.ROOT.at(key), message));
         };
-    new FieldsUnderCheck(source.path("type").asText(), all, limits, findings).checkAs(kind);
+    new FieldsUnderCheck(step.typeName(), all, limits, findings).checkAs(kind);
     return input;
-  }
-
-  private static long room(Limits limits) {
-    return limits.get(Limit.MAX_OUTPUT_SIZE) + SPARE_BYTES;
-  }
-
-  /** Size comes first: it alone is cheap for a value that holds one part many times over. */
-  private static long measure(String name, JsonNode value, long room, Limits limits) {
-    long size = Json.size(value, room);
-    if (size > room) {
-      throw StepException.permanent(
-          LIMIT_EXCEEDED, name + ": the step's input is " + limits.over(Limit.MAX_OUTPUT_SIZE));
-    }
-    if (1 + Json.depth(value) > limits.get(Limit.MAX_JSON_DEPTH) + SPARE_LEVELS) {
-      throw StepException.permanent(
-          LIMIT_EXCEEDED, name + ": the nesting is " + limits.over(Limit.MAX_JSON_DEPTH));
-    }
-    return size;
-  }
-
-  private static JsonNode evaluated(String name, Supplier<JsonNode> evaluation) {
-    try {
-      return evaluation.get();
-    } catch (ExpressionException e) {
-      throw StepException.permanent(e.code(), name + ": " + e.getMessage()).causedBy(e);
-    }
-  }
-
-  private static BiConsumer<Place, String> failWith(String code) {
-    return (place, message) -> {
-      throw StepException.permanent(code, place.says(message));
-    };
   }
 }

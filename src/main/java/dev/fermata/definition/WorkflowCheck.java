@@ -10,12 +10,16 @@ import dev.fermata.value.Json;
 import dev.fermata.value.Limits;
 import dev.fermata.value.Texts;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /** Checks a whole definition when it is saved. */
 final class WorkflowCheck {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_-]{1,100}");
-  private static final List<String> NOT_SUPPORTED = List.of("triggers", "cancelOn");
+
+  /** Each cron trigger is a timer, and each cancelOn entry is stored with every execution. */
+  private static final int MOST_ENTRIES = 100;
+
   private static final List<Field> FIELDS =
       List.of(
           Field.required("name", Plain.TEXT, "Its id in routes.").withoutExpressions(),
@@ -30,6 +34,8 @@ final class WorkflowCheck {
               .withoutExpressions(),
           Field.optional(
               "onError", new Shape.Block(BlockRole.HANDLER), "Runs after an unhandled failure."),
+          Field.optional(Triggers.KEY, Plain.ANY, "What starts it."),
+          Field.optional(CancelOn.KEY, Plain.ANY, "The events that cancel an execution."),
           Field.optional("limits", OwnLimits.SHAPE, "Its own limits.").withoutExpressions(),
           Field.optional("output", Plain.ANY, "Rendered at the end."));
 
@@ -41,14 +47,7 @@ final class WorkflowCheck {
           Place.ROOT, "a workflow is an object with a name and steps, not " + Json.typeOf(source));
       return;
     }
-    for (String key : NOT_SUPPORTED) {
-      if (written.has(key)) {
-        problems.add(Place.ROOT.at(key), "is not supported by this version of Fermata; remove it");
-      }
-    }
-    ObjectNode supported = Json.object().setAll(written);
-    supported.remove(NOT_SUPPORTED);
-    ObjectNode given = ShapeCheck.ofWritten(problems::add).keys(supported, FIELDS, Place.ROOT);
+    ObjectNode given = ShapeCheck.ofWritten(problems::add).keys(written, FIELDS, Place.ROOT);
     checkName(given.path("name"), problems);
     Limits limits = OwnLimits.check(given.get("limits"), server, Place.ROOT.at("limits"), problems);
 
@@ -62,9 +61,30 @@ final class WorkflowCheck {
     if (given.has("key") && written.hasNonNull("key") && written.get("key").isValueNode()) {
       expressions.key(Scalars.text(written.get("key")), Place.ROOT.at("key"));
     }
+    forEachEntry(written, Triggers.KEY, problems, new Triggers(expressions, problems)::check);
+    forEachEntry(
+        written,
+        CancelOn.KEY,
+        problems,
+        (entry, place) -> CancelOn.check(entry, place, expressions, problems));
     expressions.value(written.path("output"), Place.ROOT.at("output"), Site.OUTPUT);
     if (steps.finish()) {
       expressions.checkStepReferences();
+    }
+  }
+
+  private static void forEachEntry(
+      JsonNode written, String key, Problems problems, BiConsumer<JsonNode, Place> check) {
+    JsonNode list = written.path(key);
+    Place place = Place.ROOT.at(key);
+    if (written.hasNonNull(key) && !list.isArray()) {
+      problems.add(place, Scalars.expected("a list", list).getMessage());
+    } else if (list.size() > MOST_ENTRIES) {
+      problems.add(place, "has " + list.size() + " entries; keep to " + MOST_ENTRIES);
+    } else {
+      for (int i = 0; i < list.size(); i++) {
+        check.accept(list.get(i), place.at(i));
+      }
     }
   }
 

@@ -28,6 +28,13 @@ public sealed interface Shape {
     /** ISO 8601, with or without an offset. */
     TIMESTAMP,
     TIME_ZONE,
+    /** An event's type: text of 1 to 255 characters, which holds no expression. */
+    EVENT_TYPE,
+    /**
+     * Dotted paths in an event's data, each to text, a number or a boolean. The values may be
+     * expressions, but the object is written out, as its keys must be known when it is saved.
+     */
+    MATCH,
     /** A condition. It is not rendered with the other fields: the step tests it. */
     CONDITION,
     /** A condition that may read the steps inside its own step, as a loop's test does. */

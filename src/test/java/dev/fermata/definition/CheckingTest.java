@@ -75,8 +75,6 @@ class CheckingTest {
       quoteCharacter = '`',
       textBlock =
           """
-          triggers: [] | triggers: is not supported by this version
-          cancelOn: [] | cancelOn: is not supported by this version
           onEror: [] | onEror: unknown key; did you mean "onError"?
           colour: red | colour: unknown key; the keys here are name, version,
           onDuplicate: twice | onDuplicate: must be one of allow, ignore, replace
