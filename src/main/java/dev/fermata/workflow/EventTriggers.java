@@ -1,12 +1,12 @@
 package dev.fermata.workflow;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.fermata.definition.Trigger;
 import dev.fermata.platform.Sql;
 import dev.fermata.value.Digests;
 import dev.fermata.value.Json;
 import jakarta.persistence.EntityManager;
 import java.util.List;
-import java.util.Set;
 
 /** Which workflows an event of a given type may start. */
 public final class EventTriggers {
@@ -40,16 +40,19 @@ public final class EventTriggers {
         names);
   }
 
-  /** Makes these the workflow's only types. The caller holds the lock on its name alone. */
-  static void store(EntityManager em, Workflow workflow, Set<String> types) {
+  /** Makes these the workflow's only triggers. The caller holds the lock on its name alone. */
+  static void store(EntityManager em, Workflow workflow, List<Trigger> triggers) {
     Sql.update(em, "delete from event_trigger where workflow_id = ?", workflow.id());
-    for (String type : types) {
-      Sql.update(
-          em,
-          "insert into event_trigger (workflow_id, workspace_id, type_hash) values (?, ?, ?)",
-          workflow.id(),
-          workflow.workspaceId(),
-          hash(type));
+    for (Trigger trigger : triggers) {
+      if (trigger instanceof Trigger.Event event) {
+        Sql.update(
+            em,
+            "insert into event_trigger (workflow_id, workspace_id, type_hash) values (?, ?, ?)"
+                + " on conflict do nothing",
+            workflow.id(),
+            workflow.workspaceId(),
+            hash(event.pattern().type()));
+      }
     }
   }
 

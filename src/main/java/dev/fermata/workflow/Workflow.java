@@ -1,8 +1,11 @@
 package dev.fermata.workflow;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.definition.Definition;
 import dev.fermata.definition.Rate;
+import dev.fermata.definition.Trigger;
 import dev.fermata.value.Json;
 import dev.fermata.value.Limit;
 import dev.fermata.value.Timestamps;
@@ -12,13 +15,19 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
 import java.time.Instant;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A workflow's name and current revision. Names are reused after a delete; ids never are. */
 @Entity
 @Table(name = "workflow")
 public class Workflow {
+  private static final SecureRandom RANDOM = new SecureRandom();
+  private static final int SECRET_BYTES = 24;
+
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private long id;
@@ -36,6 +45,14 @@ public class Workflow {
   @Column(name = "rate_per_ms")
   private @Nullable Long ratePerMs;
 
+  private boolean enabled;
+
+  @Column(name = "takes_webhooks")
+  private boolean takesWebhooks;
+
+  @Column(name = "webhook_secret")
+  private @Nullable String webhookSecret;
+
   @Column(name = "created_at")
   private Instant createdAt;
 
@@ -50,6 +67,7 @@ public class Workflow {
   Workflow(String workspaceId, String name, Instant now) {
     this.workspaceId = workspaceId;
     this.name = name;
+    this.enabled = true;
     this.createdAt = now;
     this.updatedAt = now;
   }
@@ -70,6 +88,22 @@ public class Workflow {
     return revision;
   }
 
+  /** Whether its webhook URL is in service, and ends in this secret. */
+  public boolean takesWebhookWith(String secret) {
+    return enabled
+        && takesWebhooks
+        && webhookSecret != null
+        && MessageDigest.isEqual(webhookSecret.getBytes(UTF_8), secret.getBytes(UTF_8));
+  }
+
+  boolean enabled() {
+    return enabled;
+  }
+
+  void setEnabled(boolean enabled) {
+    this.enabled = enabled;
+  }
+
   public void delete(Instant now) {
     deletedAt = now;
   }
@@ -82,14 +116,27 @@ public class Workflow {
     concurrency = own == null ? null : own.intValue();
     rateCount = rate == null ? null : rate.count();
     ratePerMs = rate == null ? null : rate.per().toMillis();
+    takesWebhooks = definition.triggers().stream().anyMatch(Trigger.Webhook.class::isInstance);
+    if (takesWebhooks && webhookSecret == null) {
+      byte[] secret = new byte[SECRET_BYTES];
+      RANDOM.nextBytes(secret);
+      webhookSecret = HexFormat.of().formatHex(secret);
+    }
   }
 
-  ObjectNode toJson(Revision current) {
-    return Json.object()
-        .put("id", name)
-        .put("revision", revision)
-        .put("createdAt", Timestamps.format(createdAt))
-        .put("updatedAt", Timestamps.format(updatedAt))
-        .set("definition", Json.raw(current.definition()));
+  ObjectNode toJson(Revision current, String publicUrl) {
+    ObjectNode json =
+        Json.object()
+            .put("id", name)
+            .put("revision", revision)
+            .put("enabled", enabled)
+            .put("createdAt", Timestamps.format(createdAt))
+            .put("updatedAt", Timestamps.format(updatedAt));
+    if (takesWebhooks) {
+      json.put(
+          "webhookUrl",
+          String.join("/", publicUrl, "api/webhooks", workspaceId, name, webhookSecret));
+    }
+    return json.set("definition", Json.raw(current.definition()));
   }
 }

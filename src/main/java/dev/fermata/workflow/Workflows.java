@@ -2,8 +2,10 @@ package dev.fermata.workflow;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.definition.Definition;
+import dev.fermata.definition.Trigger;
 import dev.fermata.platform.Database;
 import dev.fermata.platform.DatabaseClock;
+import dev.fermata.platform.Settings;
 import dev.fermata.platform.Sql;
 import dev.fermata.value.Json;
 import dev.fermata.value.Page;
@@ -37,10 +39,14 @@ public class Workflows {
           + " from workflow w join revision r on r.workflow_id = w.id ";
 
   private final Database database;
+  private final Definitions definitions;
+  private final String publicUrl;
 
   @Inject
-  public Workflows(Database database) {
+  public Workflows(Database database, Definitions definitions, Settings settings) {
     this.database = database;
+    this.definitions = definitions;
+    this.publicUrl = settings.publicUrl();
   }
 
   /**
@@ -55,7 +61,7 @@ public class Workflows {
           Workflow found = WorkflowNames.findToChange(em, caller.workspace(), definition.name());
           precondition.accept(found == null ? 0 : found.revision());
           if (found != null && current(em, found).definition().equals(text)) {
-            return new Saved(found.toJson(current(em, found)), false);
+            return new Saved(toJson(em, found), false);
           }
           Instant now = DatabaseClock.now(em);
           Workflow workflow =
@@ -65,16 +71,29 @@ public class Workflows {
           em.flush();
           var revision = new Revision(workflow, text, caller.name(), now);
           em.persist(revision);
-          return new Saved(workflow.toJson(revision), found == null);
+          storeTriggers(em, workflow, workflow.enabled() ? definition.triggers() : List.of(), now);
+          return new Saved(workflow.toJson(revision, publicUrl), found == null);
+        });
+  }
+
+  /** Switches a workflow's triggers on or off. Starts by hand and by a parent work either way. */
+  public ObjectNode setEnabled(Caller caller, String name, boolean enabled) {
+    return database.transaction(
+        em -> {
+          Workflow workflow =
+              WorkflowNames.require(WorkflowNames.findToChange(em, caller.workspace(), name), name);
+          workflow.setEnabled(enabled);
+          List<Trigger> triggers =
+              enabled
+                  ? definitions.get(em, workflow.id(), workflow.revision()).triggers()
+                  : List.of();
+          storeTriggers(em, workflow, triggers, DatabaseClock.now(em));
+          return toJson(em, workflow);
         });
   }
 
   public ObjectNode get(Caller caller, String name) {
-    return database.transaction(
-        em -> {
-          Workflow workflow = WorkflowNames.get(em, caller.workspace(), name);
-          return workflow.toJson(current(em, workflow));
-        });
+    return database.transaction(em -> toJson(em, WorkflowNames.get(em, caller.workspace(), name)));
   }
 
   /** By name. */
@@ -119,8 +138,14 @@ public class Workflows {
         });
   }
 
-  private static ObjectNode toJson(EntityManager em, Workflow workflow) {
-    return workflow.toJson(current(em, workflow));
+  private static void storeTriggers(
+      EntityManager em, Workflow workflow, List<Trigger> triggers, Instant now) {
+    CronTriggers.store(em, workflow, triggers, now);
+    EventTriggers.store(em, workflow, triggers);
+  }
+
+  private ObjectNode toJson(EntityManager em, Workflow workflow) {
+    return workflow.toJson(current(em, workflow), publicUrl);
   }
 
   private static Revision current(EntityManager em, Workflow workflow) {

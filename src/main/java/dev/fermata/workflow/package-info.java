@@ -1,6 +1,6 @@
 /**
- * Stored workflows and their revisions. It saves checked definitions and loads them again, and
- * knows nothing of executions.
+ * Stored workflows, their revisions and the indexes of their triggers. It saves checked definitions
+ * and loads them again, and knows nothing of executions.
  */
 @NullMarked
 package dev.fermata.workflow;
