@@ -211,4 +211,15 @@ class CheckingTest {
     StepKind other = () -> StepType.of("other", "").alsoNamed("one");
     assertThatThrownBy(() -> new Catalogue(List.of(one, other))).hasMessageContaining("\"one\"");
   }
+
+  @Test
+  void emptyCasesAndBranchesAreLimitedInNumber() {
+    String cases =
+        IntStream.range(0, 1_000).mapToObj(i -> "c" + i + ": []").collect(Collectors.joining(", "));
+    String full = "{name: a, type: pick, cases: {" + cases + "}}";
+
+    assertThat(problems(workflow(full))).isEmpty();
+    assertThat(onlyProblem(workflow(full, "{name: b, type: spread, branches: {x: []}}")))
+        .startsWith("steps[1].branches: 1001 cases and branches in one workflow are over");
+  }
 }

@@ -39,7 +39,14 @@ class ReaderFuzzTest {
       version: 1.10
       key: trigger.id
       limits: {maxDelay: 10d, rate: {count: 5, per: 1m}}
+      triggers:
+        - {type: cron, schedule: "0 9 * * MON", timezone: Europe/Paris, missed: all}
+        - {type: webhook, auth: {type: hmac, scheme: github, secret: KEY}, dedupeKey: trigger.id}
+        - {type: event, event: paid, match: {order.id: 1}, if: trigger.ok}
+      cancelOn: [{event: gone, match: {id: "{{ trigger.id }}"}, since: "2027-03-01T00:00Z"}]
       steps:
+        - {name: t, type: task, handler: plug, timeout: 5, config: {k: "{{ secrets.KEY }}"}}
+        - {name: l, type: listen, event: paid, match: {a.0: x}, accept: heard.id === trigger.id}
         - &first
           name: a
           type: send
@@ -114,13 +121,38 @@ class ReaderFuzzTest {
           [null, true, 0, 1, -1, 0.5, 1e400, 99999999999, '', 'a', 'b', '2', '1h', '900d', 'any',
            'http://h', 'UTC', '2027-03-01', 'trigger.id', 'ignore', '{{', '{{trigger.id}}',
            '{{trigger.none ?? null}}', '{{steps.a.output}}', 'x{{secrets.KEY}}', '{{loop.item}}',
-           '{{error}}', [], ['a'], ['b', 'c'], {}]
+           '{{error}}', [], ['a'], ['b', 'c'], {},
+           '{{trigger}}', 'heard.id == trigger.id', {'a.b': 1e400}, {'id': '{{trigger.id}}'}]
           """);
 
   private static final List<String> TOP_KEYS =
-      List.of("name", "version", "key", "onDuplicate", "onError", "limits", "output", "triggers");
+      List.of(
+          "name",
+          "version",
+          "key",
+          "onDuplicate",
+          "onError",
+          "limits",
+          "output",
+          "triggers",
+          "cancelOn");
+  private static final JsonNode ENTRIES =
+      json(
+          """
+          {'triggers': [
+             {'type': 'manual'},
+             {'type': 'cron', 'schedule': '@daily', 'timezone': 'UTC', 'input': 1, 'missed': 'skip'},
+             {'type': 'webhook', 'sync': true, 'dedupeKey': 'trigger.id', 'if': true},
+             {'type': 'webhook', 'auth': {'type': 'hmac', 'scheme': 'slack', 'secret': 'KEY'},
+              'response': {'status': 201, 'headers': {'A': 1}, 'body': 'ok'}},
+             {'type': 'event', 'event': 'a', 'match': {'id': 1}, 'if': 'trigger.ok'}],
+           'cancelOn': [
+             {'event': 'a', 'match': {'id': '{{trigger.id}}'}, 'since': '2027-03-01T00:00Z'}]}
+          """);
+
   private static final List<String> STEP_KEYS =
-      List.of("name", "type", "after", "if", "retry", "description");
+      List.of(
+          "name", "type", "after", "if", "retry", "description", "handler", "config", "timeout");
   private static final List<String> INNER_KEYS =
       List.of(
           "maxAttempts",
@@ -136,6 +168,8 @@ class ReaderFuzzTest {
           "concurrency",
           "status",
           "location");
+
+  private static final Scope SCOPE = scope(json("{'trigger': {'id': 7}}"));
 
   private final Random random = new Random(SEED);
   private int accepted;
@@ -177,16 +211,55 @@ class ReaderFuzzTest {
     assertThat(accepted).isBetween(ROUNDS / 100, ROUNDS - 1);
   }
 
+  @Test
+  void alteredTriggersAndCancelOnEntriesAreAcceptedOrRefused() {
+    for (int i = 0; i < ROUNDS; i++) {
+      ObjectNode workflow = Json.object().put("name", "w");
+      workflow.putArray("steps").addObject().put("name", "a").put("type", "note");
+      String key = any(List.of("triggers", "triggers", "cancelOn"));
+      ArrayNode entries = workflow.putArray(key);
+      for (int n = 1 + random.nextInt(2); n > 0; n--) {
+        entries.add(altered(any(ENTRIES.get(key).valueStream().toList())));
+      }
+      read(Json.write(workflow));
+    }
+    assertThat(accepted).isBetween(ROUNDS / 100, ROUNDS - 1);
+  }
+
+  private JsonNode altered(JsonNode value) {
+    if (random.nextInt(8) == 0) {
+      return value(1);
+    }
+    if (!value.isObject()) {
+      return value;
+    }
+    ObjectNode copy = Json.object();
+    value.forEachEntry(
+        (key, part) -> {
+          if (random.nextInt(8) != 0) {
+            copy.set(key, altered(part));
+          }
+        });
+    return copy;
+  }
+
   private JsonNode block(int depth) {
     ArrayNode block = Json.array();
     for (int steps = 1 + random.nextInt(2); steps > 0; steps--) {
       StepType type = any(CATALOGUE.kinds()).type();
       ObjectNode step = block.addObject().put("type", type.name());
       step.put("name", Character.toString('a' + random.nextInt(8)));
+      ObjectNode fields = step;
+      if (random.nextInt(3) == 0) {
+        fields = step.put("type", "task").put("handler", type.name()).putObject("config");
+      }
+      if (type.acceptsAnyKeys()) {
+        fields.set(any(STEP_KEYS), value(depth));
+      }
       for (Field field : type.fields()) {
         if (field.required() || random.nextInt(type.fields().size()) == 0) {
           boolean nest = depth > 0 && field.shape() instanceof Shape.Block;
-          step.set(field.name(), nest ? block(depth - 1) : value(depth));
+          fields.set(field.name(), nest ? block(depth - 1) : value(depth));
         }
       }
       if (random.nextInt(3) == 0) {
@@ -216,6 +289,9 @@ class ReaderFuzzTest {
       assertThat(loaded.onDuplicate()).isNotNull();
       assertThat(problems(stored)).isEmpty();
       render(loaded.steps());
+      loaded.cancelOn().forEach(entry -> render(entry, loaded));
+      var bare = new Catalogue(List.of(), TestCatalogue::plugIn);
+      render(new DefinitionReader(bare, Limits.STANDARD).load(Json.read(stored)).steps());
       accepted++;
     } catch (InvalidDefinitionException e) {
       assertThat(e.problems()).as(text).doesNotHaveDuplicates();
@@ -225,13 +301,25 @@ class ReaderFuzzTest {
     }
   }
 
+  private static void render(CancelOn entry, Definition definition) {
+    try {
+      EventPattern pattern = entry.render(SCOPE).pattern();
+      assertThat(definition.eventShapes()).contains(pattern.shape());
+      assertThat(pattern.matches(pattern.type(), pattern.match())).isTrue();
+    } catch (StepException e) {
+      assertThat(e.getMessage()).startsWith("cancelOn[");
+    }
+  }
+
   private static void render(Block block) {
-    Scope scope = scope(json("{'trigger': {'id': 7}}"));
     for (Step step : block.steps()) {
       assertThat(step.after()).allMatch(position -> position >= 0);
       try {
-        step.unseal(step.render(scope, Limits.STANDARD), name -> "hunter2");
-        step.retry(scope);
+        step.unseal(step.render(SCOPE, Limits.STANDARD), name -> "hunter2");
+        step.retry(SCOPE);
+        if (step.condition("accept") != null) {
+          assertThat(step.freeze("accept", SCOPE).toString()).doesNotContain("heard");
+        }
       } catch (StepException e) {
         assertThat(e.getMessage()).doesNotContain("hunter2");
       }

@@ -18,6 +18,7 @@ import dev.fermata.value.Limit;
 import dev.fermata.value.Limits;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Made-up step types that cover every shape, so that no test leans on a real type's name. */
@@ -68,6 +69,30 @@ final class TestCatalogue {
                       optional("body", Plain.ANY, ""))),
               ""));
 
+  private static final StepType LISTEN =
+      StepType.of(
+          "listen",
+          "",
+          optional("event", Plain.EVENT_TYPE, ""),
+          optional("match", Plain.MATCH, ""),
+          optional("accept", Plain.CONDITION, ""),
+          optional("unless", Plain.CONDITION, ""),
+          optional("probe", Plain.HEADERS, ""),
+          optional("label", Plain.TEXT, ""));
+
+  /** Reads secrets in one field and a root of its own in another, without calling out. */
+  private record Listen(StepType type) implements StepKind {
+    @Override
+    public boolean readsSecrets(String field) {
+      return field.equals("probe");
+    }
+
+    @Override
+    public Set<String> ownRoots(String field) {
+      return field.equals("accept") ? Set.of("heard") : Set.of();
+    }
+  }
+
   private record Kind(
       StepType type, boolean callsOut, boolean needsLoop, Consumer<StepUnderCheck> rules)
       implements StepKind {
@@ -83,6 +108,10 @@ final class TestCatalogue {
               new Kind(NAP, false, false, TestCatalogue::checkNap),
               new Kind(SEND, true, false, TestCatalogue::checkSend),
               new Kind(NOTE, false, false, step -> {}),
+              new Listen(LISTEN),
+              container("announce", required("event", Plain.EVENT_TYPE, "")),
+              new Kind(StepType.of("gather", ""), false, false, TestCatalogue::checkGather),
+              plugIn("plug"),
               new Kind(StepType.of("leave", ""), false, true, step -> {}),
               container(
                   "choose",
@@ -116,6 +145,18 @@ final class TestCatalogue {
 
   private static Kind container(String name, Field... fields) {
     return new Kind(StepType.of(name, "", fields), false, false, step -> {});
+  }
+
+  static StepKind plugIn(String name) {
+    StepType type =
+        StepType.of(name, "").open().withFields(List.of(optional("timeout", Plain.DURATION, "")));
+    return new Kind(type, true, false, step -> {});
+  }
+
+  private static void checkGather(StepUnderCheck step) {
+    if (!step.has("after")) {
+      step.report("after", "is required");
+    }
   }
 
   private static void checkNap(StepUnderCheck step) {
