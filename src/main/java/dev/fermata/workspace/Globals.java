@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A workspace's variables. Between transactions the last write wins. */
 @Singleton
-public class Globals {
-  private final ItemStore store = new ItemStore("global");
+public class Globals extends ItemKind {
+  public Globals() {
+    super("global");
+  }
 
   /** The value, or null if no global has that name or could have it. */
   public @Nullable JsonNode get(EntityManager em, String workspace, String name) {
@@ -37,18 +39,13 @@ public class Globals {
     return store.put(em, workspace, name, Json.write(value));
   }
 
-  /** Returns true if the global existed. */
-  public boolean delete(EntityManager em, String workspace, String name) {
-    return store.delete(em, workspace, name);
+  @Override
+  String toStored(String workspace, String name, JsonNode body) {
+    return Json.write(onlyValue(body));
   }
 
-  /** Up to {@code limit} globals; fewer once their values pass 8 MiB. */
-  public Page list(EntityManager em, String workspace, @Nullable String afterName, int limit) {
-    return store.values(em, workspace, afterName, limit);
-  }
-
-  public @Nullable Item find(EntityManager em, String workspace, String name) {
-    ItemStore.Stored stored = store.read(em, workspace, store.checked(name));
-    return stored == null ? null : new Item(name, Json.read(stored.value()), stored.updatedAt());
+  @Override
+  ObjectNode shown(String stored) {
+    return Json.object().set("value", Json.read(stored));
   }
 }

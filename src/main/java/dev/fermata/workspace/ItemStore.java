@@ -2,23 +2,27 @@ package dev.fermata.workspace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fermata.platform.Sql;
 import dev.fermata.value.BadValueException;
+import dev.fermata.value.ItemNames;
 import dev.fermata.value.Json;
+import dev.fermata.value.Page;
+import dev.fermata.value.RefusedException;
+import dev.fermata.value.Texts;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The named texts of one kind in each workspace. */
 final class ItemStore {
-  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_.-]{1,100}");
-  private static final long PAGE_BYTES = 8L << 20;
+  record Stored(String name, String value, Instant updatedAt) {}
 
-  record Stored(String value, Instant updatedAt) {}
+  /** A row whose value a query leaves out once it has read enough. */
+  private record Row(String name, @Nullable String value, Instant updatedAt) {}
 
   private final String kind;
 
@@ -28,7 +32,7 @@ final class ItemStore {
 
   /** Null also for a name that no item can have, as an expression may ask for anything. */
   @Nullable Stored read(EntityManager em, String workspace, String name) {
-    if (!NAME.matcher(name).matches()) {
+    if (!ItemNames.isValid(name)) {
       return null;
     }
     List<Object[]> rows =
@@ -43,7 +47,9 @@ final class ItemStore {
             .setParameter("kind", kind)
             .setParameter("name", name)
             .getResultList();
-    return rows.isEmpty() ? null : new Stored((String) rows.get(0)[0], (Instant) rows.get(0)[1]);
+    return rows.isEmpty()
+        ? null
+        : new Stored(name, (String) rows.get(0)[0], (Instant) rows.get(0)[1]);
   }
 
   boolean put(EntityManager em, String workspace, String name, String value) {
@@ -70,26 +76,15 @@ final class ItemStore {
     return Sql.update(em, sql, workspace, kind, checked(name)) > 0;
   }
 
-  /** A page without values. */
-  Page names(EntityManager em, String workspace, @Nullable String afterName, int limit) {
-    List<Item> items =
-        Sql.list(
-            em,
-            """
-            select name, updated_at from workspace_item
-            where workspace_id = ? and kind = ? and name > ? order by name limit ?
-            """,
-            row -> new Item(row.text(0), null, row.instant(1)),
-            workspace,
-            kind,
-            afterName == null ? "" : checked(afterName),
-            limit + 1L);
-    return page(items, Math.min(limit, items.size()));
-  }
-
-  /** A page of JSON values, which ends with the one that takes it past its size. */
-  Page values(EntityManager em, String workspace, @Nullable String afterName, int limit) {
-    List<Item> items =
+  /** A page, which ends with the value that takes it past its size. Values may be left empty. */
+  Page page(
+      EntityManager em,
+      String workspace,
+      @Nullable String afterName,
+      int limit,
+      boolean withValues,
+      Function<Stored, JsonNode> view) {
+    List<Row> rows =
         Sql.list(
             em,
             """
@@ -97,24 +92,31 @@ final class ItemStore {
                    case when row_number() over w <= ?
                          and sum(octet_length(value)) over w - octet_length(value) < ?
                         then value end
-            from workspace_item
-            where workspace_id = ? and kind = ? and name > ?
+            from (select name, updated_at, case when ? then value else '' end as value
+                  from workspace_item where workspace_id = ? and kind = ? and name > ?) item
             window w as (order by name rows unbounded preceding)
             order by name limit ?
             """,
-            row -> new Item(row.text(0), json(row.optionalText(2)), row.instant(1)),
+            row -> new Row(row.text(0), row.optionalText(2), row.instant(1)),
             limit,
-            PAGE_BYTES,
+            Page.MOST_BYTES,
+            withValues,
             workspace,
             kind,
             afterName == null ? "" : checked(afterName),
             limit + 1L);
-    return page(items, (int) items.stream().filter(item -> item.value() != null).count());
+    var page = new ArrayList<Stored>();
+    for (Row row : rows) {
+      if (row.value() != null) {
+        page.add(new Stored(row.name(), row.value(), row.updatedAt()));
+      }
+    }
+    return new Page(page.stream().map(view).toList(), Page.cursor(page, rows.size(), Stored::name));
   }
 
   /** Every JSON value by name, or null if names and values come to more than {@code mostBytes}. */
   @Nullable ObjectNode all(EntityManager em, String workspace, long mostBytes) {
-    List<Item> items =
+    List<Row> rows =
         Sql.list(
             em,
             """
@@ -123,35 +125,30 @@ final class ItemStore {
                         then value end
             from workspace_item where workspace_id = ? and kind = ? order by name
             """,
-            row -> new Item(row.text(0), json(row.optionalText(2)), row.instant(1)),
+            row -> new Row(row.text(0), row.optionalText(2), row.instant(1)),
             mostBytes,
             workspace,
             kind);
     ObjectNode all = Json.object();
-    for (Item item : items) {
-      if (item.value() == null) {
+    for (Row row : rows) {
+      if (row.value() == null) {
         return null;
       }
-      all.set(item.name(), item.value());
+      all.set(row.name(), Json.read(row.value()));
     }
     return all;
   }
 
   String checked(String name) {
-    if (!NAME.matcher(name).matches()) {
-      String shown = name.length() > 40 ? name.substring(0, 40) + "..." : name;
+    if (!ItemNames.isValid(name)) {
       throw new BadValueException(
           "%s cannot name a %s; use 1 to 100 letters, digits, '-', '_' and '.'"
-              .formatted(Json.write(TextNode.valueOf(shown)), kind));
+              .formatted(Texts.quote(name), kind));
     }
     return name;
   }
 
-  private static Page page(List<Item> found, int size) {
-    return new Page(List.copyOf(found.subList(0, size)), size < found.size());
-  }
-
-  private static @Nullable JsonNode json(@Nullable String text) {
-    return text == null ? null : Json.read(text);
+  RefusedException notFound(String name) {
+    return RefusedException.notFound(kind, name);
   }
 }

@@ -1,5 +1,9 @@
 package dev.fermata.workspace;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.Json;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
@@ -7,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A workspace's secrets, stored encrypted. Only {@link #reveal} gives a value back. */
 @Singleton
-public class Secrets {
-  private final ItemStore store = new ItemStore("secret");
+public class Secrets extends ItemKind {
   private final MasterKey key;
 
   @Inject
   Secrets(MasterKey key) {
+    super("secret");
     this.key = key;
   }
 
@@ -22,22 +26,22 @@ public class Secrets {
     return stored == null ? null : key.decrypt(workspace, name, stored.value());
   }
 
-  /** Returns true if the secret is new. */
-  public boolean put(EntityManager em, String workspace, String name, String value) {
-    return store.put(em, workspace, name, key.encrypt(workspace, name, value));
+  @Override
+  String toStored(String workspace, String name, JsonNode body) {
+    JsonNode value = onlyValue(body);
+    if (!value.isTextual() || value.textValue().isEmpty()) {
+      throw new BadValueException("value: a secret must be a string that is not empty");
+    }
+    return key.encrypt(workspace, name, value.textValue());
   }
 
-  /** Returns true if the secret existed. */
-  public boolean delete(EntityManager em, String workspace, String name) {
-    return store.delete(em, workspace, name);
+  @Override
+  boolean showsValue() {
+    return false;
   }
 
-  public Page list(EntityManager em, String workspace, @Nullable String afterName, int limit) {
-    return store.names(em, workspace, afterName, limit);
-  }
-
-  public @Nullable Item find(EntityManager em, String workspace, String name) {
-    ItemStore.Stored stored = store.read(em, workspace, store.checked(name));
-    return stored == null ? null : new Item(name, null, stored.updatedAt());
+  @Override
+  ObjectNode shown(String stored) {
+    return Json.object();
   }
 }

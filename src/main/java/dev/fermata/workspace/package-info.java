@@ -1,6 +1,7 @@
 /**
- * What a workspace keeps for its workflows: globals and encrypted secrets. Every method works in
- * the caller's transaction.
+ * What a workspace keeps for its workflows: globals, encrypted secrets and calendars. Each kind
+ * holds its own rules and works in the caller's transaction; {@link dev.fermata.workspace.Items}
+ * gives the API one way to list and change them all.
  */
 @NullMarked
 package dev.fermata.workspace;

@@ -9,19 +9,22 @@ import dev.fermata.platform.Database;
 import dev.fermata.platform.Sql;
 import dev.fermata.value.BadValueException;
 import dev.fermata.value.Json;
+import dev.fermata.value.Page;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 
-/** Globals and secrets, each scenario in a workspace of its own. */
+/** Globals, secrets and calendars, each scenario in a workspace of its own. */
 @Singleton
 public class WorkspaceScenarios {
   @Inject private Database database;
   @Inject private Globals globals;
   @Inject private Secrets secrets;
+  @Inject private Calendars calendars;
 
   public void globalIsCreatedReplacedAndDeleted() {
     JsonNode odd = Json.read("{\"z\": 1.50, \"a\": \"\\u0000\\ud800\"}");
@@ -30,12 +33,12 @@ public class WorkspaceScenarios {
           assertThat(globals.put(em, ws, "a.b-c_1", Json.read("null"))).isTrue();
           assertThat(globals.get(em, ws, "a.b-c_1").isNull()).isTrue();
           assertThat(globals.put(em, ws, "a.b-c_1", odd)).isFalse();
-          Item item = globals.find(em, ws, "a.b-c_1");
-          assertThat(Json.write(item.value())).isEqualTo(Json.write(odd));
-          assertThat(globals.list(em, ws, null, 10).items()).containsExactly(item);
+          JsonNode item = globals.find(em, ws, "a.b-c_1");
+          assertThat(Json.write(item.get("value"))).isEqualTo(Json.write(odd));
+          assertThat(globals.list(em, ws, null, 10).items()).isEqualTo(List.of(item));
           assertThat(globals.get(em, "default", "a.b-c_1")).isNull();
-          assertThat(globals.delete(em, ws, "a.b-c_1")).isTrue();
-          assertThat(globals.delete(em, ws, "a.b-c_1")).isFalse();
+          assertThat(globals.store.delete(em, ws, "a.b-c_1")).isTrue();
+          assertThat(globals.store.delete(em, ws, "a.b-c_1")).isFalse();
           assertThat(globals.find(em, ws, "a.b-c_1")).isNull();
         });
   }
@@ -47,10 +50,11 @@ public class WorkspaceScenarios {
             assertThatThrownBy(() -> globals.put(em, ws, name, Json.object()))
                 .isInstanceOf(BadValueException.class)
                 .hasMessageContaining("cannot name a global");
-            assertThatThrownBy(() -> secrets.put(em, ws, name, "x"))
+            assertThatThrownBy(() -> putSecret(em, ws, name, "x"))
                 .hasMessageContaining("cannot name a secret");
             assertThat(globals.get(em, ws, name)).isNull();
             assertThat(secrets.reveal(em, ws, name)).isNull();
+            assertThat(calendars.get(em, ws, name)).isNull();
           }
         });
   }
@@ -60,7 +64,7 @@ public class WorkspaceScenarios {
         (em, ws) -> {
           for (String name : List.of("c", "a", "b")) {
             globals.put(em, ws, name, Json.read("null"));
-            secrets.put(em, ws, name, name);
+            putSecret(em, ws, name, name);
           }
           assertPage(globals.list(em, ws, null, 2), true, "a", "b");
           assertPage(globals.list(em, ws, "a", 2), false, "b", "c");
@@ -86,22 +90,42 @@ public class WorkspaceScenarios {
   public void secretIsStoredEncryptedAndOnlyRevealed() {
     inWorkspace(
         (em, ws) -> {
-          assertThat(secrets.put(em, ws, "TOKEN", "first")).isTrue();
-          assertThat(secrets.put(em, ws, "TOKEN", "open sesame")).isFalse();
+          assertThat(putSecret(em, ws, "TOKEN", "first")).isTrue();
+          assertThat(putSecret(em, ws, "TOKEN", "open sesame")).isFalse();
           assertThat(secrets.reveal(em, ws, "TOKEN")).isEqualTo("open sesame");
-          assertThat(secrets.find(em, ws, "TOKEN").value()).isNull();
-          assertThat(secrets.list(em, ws, null, 1).items().get(0).value()).isNull();
+          assertThat(secrets.find(em, ws, "TOKEN").has("value")).isFalse();
+          assertThat(secrets.list(em, ws, null, 1).items().get(0).has("value")).isFalse();
           assertThat(globals.all(em, ws, 1000)).isEmpty();
           String sql = "select value from workspace_item where workspace_id = ?";
           assertThat(Sql.list(em, sql, r -> r.text(0), ws).get(0)).doesNotContain("sesame");
-          assertThat(secrets.delete(em, ws, "TOKEN")).isTrue();
+          assertThat(secrets.store.delete(em, ws, "TOKEN")).isTrue();
           assertThat(secrets.reveal(em, ws, "TOKEN")).isNull();
         });
   }
 
+  public void storedCalendarCountsInItsOwnWorkspaceOnly() {
+    JsonNode body = Json.read("{\"hours\": {\"mon\": \"09:00-17:00\"}}");
+    inWorkspace(
+        (em, ws) -> {
+          calendars.store.put(em, ws, "office", calendars.toStored(ws, "office", body));
+          assertThat(
+                  calendars
+                      .get(em, ws, "office")
+                      .nextOpening(Instant.parse("2027-01-01T00:00:00Z")))
+              .isEqualTo("2027-01-04T09:00:00Z");
+          assertThat(calendars.get(em, "default", "office")).isNull();
+          assertThat(globals.get(em, ws, "office")).isNull();
+        });
+  }
+
+  private boolean putSecret(EntityManager em, String workspace, String name, String value) {
+    String stored = secrets.toStored(workspace, name, Json.object().put("value", value));
+    return secrets.store.put(em, workspace, name, stored);
+  }
+
   private static void assertPage(Page page, boolean more, String... names) {
-    assertThat(page.items().stream().map(Item::name)).containsExactly(names);
-    assertThat(page.more()).isEqualTo(more);
+    assertThat(page.items().stream().map(item -> item.get("name").asText())).containsExactly(names);
+    assertThat(page.nextCursor()).isEqualTo(more ? names[names.length - 1] : null);
   }
 
   private void inWorkspace(BiConsumer<EntityManager, String> scenario) {

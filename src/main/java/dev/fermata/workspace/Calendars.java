@@ -1,0 +1,39 @@
+package dev.fermata.workspace;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.BusinessCalendar;
+import dev.fermata.value.Json;
+import dev.fermata.value.RefusedException;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import org.jspecify.annotations.Nullable;
+
+/** A workspace's business calendars. */
+@Singleton
+public class Calendars extends ItemKind {
+  public Calendars() {
+    super("calendar");
+  }
+
+  /** The calendar, or null if none has that name or could have it. */
+  public @Nullable BusinessCalendar get(EntityManager em, String workspace, String name) {
+    ItemStore.Stored stored = store.read(em, workspace, name);
+    return stored == null ? null : BusinessCalendar.parse(Json.read(stored.value()));
+  }
+
+  @Override
+  String toStored(String workspace, String name, JsonNode body) {
+    try {
+      return Json.write(BusinessCalendar.parse(body).toJson());
+    } catch (BadValueException e) {
+      throw RefusedException.Kind.UNPROCESSABLE.because("invalid_calendar", e.getMessage());
+    }
+  }
+
+  @Override
+  ObjectNode shown(String stored) {
+    return (ObjectNode) Json.read(stored);
+  }
+}

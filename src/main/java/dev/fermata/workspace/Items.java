@@ -1,0 +1,70 @@
+package dev.fermata.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.platform.Database;
+import dev.fermata.value.Page;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Named items of every kind, as the API lists and changes them. Each call is one transaction. */
+@Singleton
+public class Items {
+  /** The names that a {@code collection} may have, as a regular expression. */
+  public static final String COLLECTIONS = "globals|secrets|calendars";
+
+  /** An item as it is after a write, and whether it is new. */
+  public record Saved(ObjectNode item, boolean created) {}
+
+  private final Database database;
+  private final Map<String, ItemKind> kinds;
+
+  @Inject
+  Items(Database database, Globals globals, Secrets secrets, Calendars calendars) {
+    this.database = database;
+    this.kinds = Map.of("globals", globals, "secrets", secrets, "calendars", calendars);
+  }
+
+  public Page list(String workspace, String collection, @Nullable String afterName, int limit) {
+    return database.transaction(em -> kind(collection).list(em, workspace, afterName, limit));
+  }
+
+  public ObjectNode get(String workspace, String collection, String name) {
+    return database.transaction(em -> existing(em, workspace, kind(collection), name));
+  }
+
+  public Saved put(String workspace, String collection, String name, JsonNode body) {
+    ItemKind kind = kind(collection);
+    String stored = kind.toStored(workspace, name, body);
+    return database.transaction(
+        em -> {
+          boolean created = kind.store.put(em, workspace, name, stored);
+          return new Saved(existing(em, workspace, kind, name), created);
+        });
+  }
+
+  public void delete(String workspace, String collection, String name) {
+    ItemStore store = kind(collection).store;
+    if (!database.transaction(em -> store.delete(em, workspace, name))) {
+      throw store.notFound(name);
+    }
+  }
+
+  private ItemKind kind(String collection) {
+    return requireNonNull(kinds.get(collection), collection);
+  }
+
+  private static ObjectNode existing(
+      EntityManager em, String workspace, ItemKind kind, String name) {
+    ObjectNode item = kind.find(em, workspace, name);
+    if (item == null) {
+      throw kind.store.notFound(name);
+    }
+    return item;
+  }
+}
