@@ -30,7 +30,7 @@ create table workspace_item (
     workspace_id text not null references workspace on delete cascade,
     kind         text not null,
     name         text collate "C" not null,
-    -- JSON for a global, ciphertext for a secret.
+    -- JSON for a global or a calendar, ciphertext for a secret.
     value        text not null,
     updated_at   timestamptz not null,
     primary key (workspace_id, kind, name)

@@ -61,7 +61,8 @@ create table start_key (
   primary key (workflow_id, key_hash)
 );
 
--- An execution's input, and the items and results of its loops in progress.
+-- Values beside the state: the input, loops' items and results, what a waiting step keeps, and
+-- the replies to synchronous callers.
 create table document (
   execution_id uuid not null,
   run          integer not null,
@@ -102,22 +103,30 @@ create table event_log (
 
 create table waitpoint (
   execution_id uuid not null,
-  due_at       timestamptz not null,
+  due_at       timestamptz,
   closed_at    timestamptz,
   signal       bigint not null,
   number       integer not null,
   confirm      boolean not null,
+  workspace_id text not null,
   step_name    text not null,
   type         text not null,
   status       text not null,
   reason       text not null,
+  metadata     text,
   token        text,
   title        text,
+  redirect_to  text,
+  -- What the link's accept condition reads, as it stood when the link was made.
+  accept_scope text,
   branch       text,
   payload      text,
   primary key (execution_id, number)
 );
 create unique index waitpoint_token on waitpoint (token) where token is not null;
+create index waitpoint_by_deadline
+  on waitpoint (workspace_id, coalesce(due_at, 'infinity'), execution_id, number)
+  where status = 'PENDING';
 
 -- Rows here live briefly, and dead ones pile up at the head of the index that is read most.
 create table signal (

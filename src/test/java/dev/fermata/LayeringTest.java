@@ -23,9 +23,11 @@ class LayeringTest {
           "queue",
           "workspace",
           "workflow",
+          "event",
           "execution",
           "connector",
           "worker",
+          "trigger",
           "web");
 
   private static final List<String> ALL =

@@ -136,4 +136,9 @@ public final class Definition {
   public boolean hasStep(String name) {
     return byName.containsKey(name);
   }
+
+  /** Every secret that a step names. */
+  public List<String> secretNames() {
+    return byName.values().stream().flatMap(Step::secretNames).distinct().toList();
+  }
 }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,13 @@ final class SecretFields {
 
   private static boolean isSecret(Reference reference) {
     return reference.root().equals(ExpressionCheck.SECRETS);
+  }
+
+  Stream<String> secretNames() {
+    return fields.values().stream()
+        .flatMap(FieldTemplate::references)
+        .filter(SecretFields::isSecret)
+        .flatMap(reference -> reference.path().stream().limit(1));
   }
 
   Set<String> names() {

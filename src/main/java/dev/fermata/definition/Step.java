@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a {@link Definition}. Immutable. */
@@ -200,5 +201,9 @@ public final class Step {
   @Override
   public String toString() {
     return name;
+  }
+
+  Stream<String> secretNames() {
+    return renderer.secretNames();
   }
 }

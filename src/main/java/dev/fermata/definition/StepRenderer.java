@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates one step's fields, and holds the result to the step's declaration. Immutable. */
@@ -78,6 +79,10 @@ final class StepRenderer {
     } catch (ExpressionException e) {
       unfit.put(field.name(), e);
     }
+  }
+
+  Stream<String> secretNames() {
+    return secretFields.secretNames();
   }
 
   boolean renders(String field) {

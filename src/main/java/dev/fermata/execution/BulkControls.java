@@ -74,6 +74,7 @@ public class BulkControls {
               }
               Instant now = DatabaseClock.now(work.em);
               workflow.delete(now);
+              Signals.removeReopenings(work.em, workflow.id());
               String reason = "its workflow was deleted by " + caller.name();
               Signals.leave(work.em, unfinished, Signal.Kind.CANCEL, reason, now);
               return unfinished;

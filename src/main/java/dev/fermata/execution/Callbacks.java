@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.execution.store.ExecutionRow;
-import dev.fermata.execution.store.WaitpointRow;
+import dev.fermata.execution.store.SeenLink;
 import dev.fermata.interpreter.Cause;
+import dev.fermata.interpreter.Changes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Callbacks {
 
-  /** The link as a call left it, and whether that call was the one that resumed it. */
-  public record Answer(WaitpointRow.Sighting link, boolean resumed) {}
+  /**
+   * What became of a call. If it did not resume and the link is still pending, its {@code accept}
+   * turned the call away.
+   *
+   * @param reply for a synchronous call that resumed, what it is to be answered with
+   */
+  public record Answer(SeenLink link, boolean resumed, @Nullable AwaitedReply reply) {}
 
   private final Commits commits;
   private final Transitions transitions;
@@ -27,25 +33,25 @@ public class Callbacks {
   }
 
   /** Writes nothing and takes no lock. */
-  public WaitpointRow.@Nullable Sighting look(String token) {
-    return commits.run(work -> WaitpointRow.sight(work.em, token));
+  public @Nullable SeenLink look(String token) {
+    return commits.run(work -> SeenLink.find(work.em, token));
   }
 
   /**
    * Answers a link that was seen pending. Under the execution's lock one of a callback, the expiry
    * and a cancel wins, and the result says which.
-   *
-   * @param payload {@code callbackData} and {@code headers}, as the waiting step will give them
    */
-  public Answer answer(String token, WaitpointRow.Sighting link, ObjectNode payload) {
+  public Answer answer(String token, SeenLink link, ObjectNode payload, boolean sync) {
     return commits.run(
         work -> {
           ExecutionRow row = requireNonNull(ExecutionRow.lock(work.em, link.executionId()));
-          if (transitions.apply(work, row, new Cause.Callback(link.number(), payload)).accepted()) {
-            return new Answer(link, true);
+          Changes changes =
+              transitions.apply(work, row, new Cause.Callback(link.number(), payload, sync));
+          if (changes.accepted()) {
+            return new Answer(link, true, sync ? AwaitedReply.of(row.id(), changes) : null);
           }
           work.em.flush();
-          return new Answer(requireNonNull(WaitpointRow.sight(work.em, token)), false);
+          return new Answer(requireNonNull(SeenLink.find(work.em, token)), false, null);
         });
   }
 }

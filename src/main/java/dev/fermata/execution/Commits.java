@@ -53,6 +53,6 @@ public class Commits {
     if (!work.due.isEmpty()) {
       queue.offer(work.due);
     }
-    work.changedStatus.forEach(announcements::publish);
+    work.announced.forEach(announcements::publish);
   }
 }

@@ -1,28 +1,38 @@
 package dev.fermata.execution;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.execution.store.ExecutionRow;
 import dev.fermata.interpreter.Cause;
 import dev.fermata.interpreter.Changes;
 import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.spi.WaitpointRequest;
 import dev.fermata.value.RefusedException;
 import dev.fermata.workflow.WorkflowNames;
 import dev.fermata.workspace.Caller;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** An operator's hand on one execution: cancel and retry. */
+/** An operator's hand on one execution and its waitpoints. */
 @Singleton
 public class Controls {
+  /** A waitpoint as the API shows it, and whether this request made it. */
+  public record Made(ObjectNode waitpoint, boolean created) {}
+
   private record Applied(boolean accepted, ExecutionStatus status, ObjectNode execution) {}
 
   private final Commits commits;
   private final Transitions transitions;
   private final ExecutionViews views;
+  private final WaitpointViews waitpoints;
 
   @Inject
-  Controls(Commits commits, Transitions transitions, ExecutionViews views) {
+  Controls(
+      Commits commits, Transitions transitions, ExecutionViews views, WaitpointViews waitpoints) {
+    this.waitpoints = waitpoints;
     this.commits = commits;
     this.transitions = transitions;
     this.views = views;
@@ -66,6 +76,44 @@ public class Controls {
                   + applied.status().label());
     }
     return applied.execution();
+  }
+
+  public ObjectNode resume(
+      Caller caller,
+      UUID id,
+      @Nullable String step,
+      @Nullable WaitpointId waitpoint,
+      JsonNode payload) {
+    if (waitpoint != null && !waitpoint.executionId().equals(id)) {
+      throw RefusedException.notFound("waitpoint", waitpoint.toString());
+    }
+    var resume =
+        new Cause.Resume(
+            step, waitpoint == null ? null : waitpoint.number(), payload, caller.name());
+    return commits.run(work -> apply(work, caller, lock(work, caller, id), resume)).execution();
+  }
+
+  public ObjectNode move(Caller caller, WaitpointId id, Instant to) {
+    return commits.run(
+        work -> {
+          ExecutionRow row = lock(work, caller, id.executionId());
+          transitions.apply(work, row, new Cause.Move(id.number(), to, caller.name()));
+          work.em.flush();
+          return waitpoints.get(work.em, id);
+        });
+  }
+
+  public Made makeWaitpoint(Caller caller, UUID id, String step, WaitpointRequest request) {
+    return commits.run(
+        work -> {
+          Changes changes =
+              transitions.apply(
+                  work, lock(work, caller, id), new Cause.MakeWaitpoint(step, request));
+          work.em.flush();
+          return new Made(
+              waitpoints.get(work.em, new WaitpointId(id, changes.subject())),
+              changes.subject() > changes.newWaitpointsAbove());
+        });
   }
 
   private Applied apply(Work work, Caller caller, ExecutionRow row, Cause cause) {

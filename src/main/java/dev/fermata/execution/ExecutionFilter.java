@@ -2,18 +2,16 @@ package dev.fermata.execution;
 
 import dev.fermata.execution.store.StoredText;
 import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.platform.Conditions;
 import dev.fermata.platform.Sql;
 import dev.fermata.workflow.WorkflowNames;
 import dev.fermata.workspace.Caller;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.UUID;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -53,39 +51,30 @@ public record ExecutionFilter(
    */
   List<UUID> select(
       EntityManager em, Caller caller, @Nullable UUID before, int most, boolean liveWorkflows) {
-    var where = new StringJoiner(" and ");
-    var parameters = new ArrayList<Object>();
-    parameters.add(statuses.stream().map(Enum::name).toList());
-    BiConsumer<String, @Nullable Object> require =
-        (condition, value) -> {
-          if (value != null) {
-            where.add(condition);
-            parameters.add(value);
-          }
-        };
+    var where = new Conditions();
     if (workflow != null) {
-      require.accept("workflow_id = ?", WorkflowNames.get(em, caller.workspace(), workflow).id());
+      where.add("workflow_id = ?", WorkflowNames.get(em, caller.workspace(), workflow).id());
     }
-    require.accept("workspace_id = ?", workflow == null || key != null ? caller.workspace() : null);
-    require.accept("business_key = ?", StoredText.write(key));
-    require.accept("revision = ?", revision);
-    require.accept("(handled_error is not null) = ?", handledError);
-    require.accept("id > ?", from == null ? null : ExecutionIds.boundary(from));
-    require.accept("id < ?", to == null ? null : ExecutionIds.boundary(to));
-    require.accept("id < ?", before);
+    where
+        .given("workspace_id = ?", workflow == null || key != null ? caller.workspace() : null)
+        .given("business_key = ?", StoredText.write(key))
+        .given("revision = ?", revision)
+        .given("(handled_error is not null) = ?", handledError)
+        .given("id > ?", from == null ? null : ExecutionIds.boundary(from))
+        .given("id < ?", to == null ? null : ExecutionIds.boundary(to))
+        .given("id < ?", before);
     if (liveWorkflows) {
       where.add("workflow_id not in (select id from workflow where deleted_at is not null)");
     }
-    parameters.addAll(List.of(most, most));
     return Sql.list(
         em,
         """
         select e.id from unnest(?::text[]) wanted, lateral (
-          select id from execution where status = wanted and %s order by id desc limit ?) e
-        order by e.id desc limit ?
+          select id from execution where status = wanted and %s order by id desc limit %d) e
+        order by e.id desc limit %d
         """
-            .formatted(where),
+            .formatted(where.sql(), most, most),
         row -> row.uuid(0),
-        parameters.toArray());
+        where.parameters(statuses));
   }
 }

@@ -1,13 +1,9 @@
 package dev.fermata.execution;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.interpreter.ExecutionStatus;
-import dev.fermata.interpreter.LinkAddresses;
-import dev.fermata.interpreter.Waitpoint;
 import dev.fermata.platform.Database;
-import dev.fermata.platform.Settings;
 import dev.fermata.platform.Sql;
 import dev.fermata.value.Json;
 import dev.fermata.value.Page;
@@ -18,11 +14,8 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -33,23 +26,24 @@ public class ExecutionViews {
       """
       select e.id, w.name, e.revision, e.business_key, e.status, e.triggered_by, e.parent_id,
         d.body, e.output, e.error, e.handled_error, e.created_at, e.started_at, e.finished_at,
-        (select json_agg(json_build_array(number, step_name, type, reason, token,
-             (extract(epoch from due_at) * 1000)::bigint) order by number)::text
-         from waitpoint where execution_id = e.id and status = 'PENDING')
+        (select json_agg(%s order by p.number)::text from (
+           select * from waitpoint where execution_id = e.id and status = 'PENDING'
+           order by number limit 1000) p)
       from execution e join workflow w on w.id = e.workflow_id
-        join document d on d.execution_id = e.id and d.run = 0
+        join document d on d.execution_id = e.id and d.run = 0 and d.kind = 'INPUT'
       where e.workspace_id = ? and
-      """;
+      """
+          .formatted(WaitpointViews.COLUMNS);
 
   private record Sized(UUID id, long bytes) {}
 
   private final Database database;
-  private final LinkAddresses links;
+  private final WaitpointViews waitpointViews;
 
   @Inject
-  ExecutionViews(Database database, Settings settings) {
+  ExecutionViews(Database database, WaitpointViews waitpointViews) {
     this.database = database;
-    this.links = new LinkAddresses(settings.publicUrl());
+    this.waitpointViews = waitpointViews;
   }
 
   public ObjectNode get(Caller caller, UUID id) {
@@ -72,21 +66,6 @@ public class ExecutionViews {
                   filter.statuses().stream().map(Enum::name).toList());
           return new Page(items, Page.cursor(page, ids.size(), Sized::id));
         });
-  }
-
-  /** The statuses of these executions, for callers that wait for one. */
-  public Map<UUID, ExecutionStatus> statuses(Collection<UUID> ids) {
-    var statuses = new HashMap<UUID, ExecutionStatus>();
-    database
-        .transaction(
-            em ->
-                Sql.list(
-                    em,
-                    "select id, status from execution where id = any(?::uuid[])",
-                    row -> Map.entry(row.uuid(0), ExecutionStatus.valueOf(row.text(1))),
-                    ids))
-        .forEach(entry -> statuses.put(entry.getKey(), entry.getValue()));
-    return statuses;
   }
 
   ObjectNode get(EntityManager em, Caller caller, UUID id) {
@@ -112,6 +91,7 @@ public class ExecutionViews {
         select e.id, octet_length(d.body) + coalesce(octet_length(e.output), 0)
           + coalesce(octet_length(e.error), 0) + coalesce(octet_length(e.handled_error), 0)
         from execution e join document d on d.execution_id = e.id and d.run = 0
+          and d.kind = 'INPUT'
         where e.id = any(?::uuid[]) order by e.id desc
         """,
         row -> new Sized(row.uuid(0), row.number(1)),
@@ -139,28 +119,8 @@ public class ExecutionViews {
     ArrayNode waitpoints = json.putArray("waitpoints");
     String pending = row.optionalText(14);
     if (pending != null) {
-      Json.read(pending).forEach(columns -> waitpoints.add(waitpoint(id, columns)));
+      Json.read(pending).forEach(columns -> waitpoints.add(waitpointViews.toJson(columns)));
     }
-    return json;
-  }
-
-  private ObjectNode waitpoint(UUID executionId, JsonNode columns) {
-    String token = columns.get(4).textValue();
-    String due = format(Instant.ofEpochMilli(columns.get(5).asLong()));
-    ObjectNode json =
-        Json.object()
-            .put("id", executionId + "." + columns.get(0).asInt())
-            .put("executionId", executionId.toString())
-            .put("stepName", columns.get(1).textValue())
-            .put("type", columns.get(2).textValue())
-            .put("status", Waitpoint.Status.PENDING.name());
-    json.set("reason", Json.raw(columns.get(3).textValue()));
-    json.putObject("metadata");
-    json.put("resumeDateTime", token == null ? due : null)
-        .put("expiresAt", token == null ? null : due)
-        .put("resumeUrl", token == null ? null : links.resumeUrl(executionId, token))
-        .putNull("resumePayload")
-        .putArray("approvers");
     return json;
   }
 }

@@ -5,10 +5,8 @@ import dev.fermata.execution.store.EventLogRow;
 import dev.fermata.interpreter.ExecutionStatus;
 import dev.fermata.interpreter.StepStatus;
 import dev.fermata.platform.Database;
-import dev.fermata.platform.Settings;
 import dev.fermata.platform.Sql;
 import dev.fermata.value.Json;
-import dev.fermata.value.Limits;
 import dev.fermata.value.Page;
 import dev.fermata.value.RefusedException;
 import dev.fermata.value.Timestamps;
@@ -28,12 +26,10 @@ public class History {
   private record Sized(int number, long bytes) {}
 
   private final Database database;
-  private final Limits limits;
 
   @Inject
-  History(Database database, Settings settings) {
+  History(Database database) {
     this.database = database;
-    this.limits = settings.limits();
   }
 
   public Page events(Caller caller, UUID id, long afterSeq, int limit) {
@@ -53,7 +49,7 @@ public class History {
           List<Sized> sizes = sizes(em, id, afterRun, limit + 1);
           List<Sized> fitting = Page.fit(sizes, limit, Sized::bytes);
           List<ObjectNode> runs = runs(em, id, afterRun, fitting.size(), suspended);
-          var snapshots = new VariableSnapshots(em, id, limits);
+          var snapshots = new VariableSnapshots(em, id);
           List<Sized> page = fitting.subList(0, Page.fit(runs, limit, snapshots::fillIn).size());
           return new Page(
               runs.subList(0, page.size()), Page.cursor(page, sizes.size(), Sized::number));

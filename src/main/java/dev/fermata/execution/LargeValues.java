@@ -1,5 +1,7 @@
 package dev.fermata.execution;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.fermata.execution.store.Documents;
@@ -20,7 +22,7 @@ import java.util.UUID;
 @Singleton
 class LargeValues {
   private static final long SMALLEST = 16L << 10;
-  private static final long MOST_BYTES = 16L << 20;
+  private static final long MOST_BYTES = 96L << 20;
   private static final Duration IDLE = Duration.ofSeconds(30);
 
   /** Run 0 stands for the input. */
@@ -30,14 +32,16 @@ class LargeValues {
       Caffeine.newBuilder()
           .executor(Runnable::run)
           .maximumWeight(MOST_BYTES)
-          .<Key, Payload>weigher((key, value) -> (int) value.size())
+          .<Key, Payload>weigher((key, value) -> (int) Math.min(value.weight(), Integer.MAX_VALUE))
           .expireAfterAccess(IDLE)
           .build();
 
   Payload input(EntityManager em, UUID execution) {
     var key = new Key(execution, 0);
     Payload cached = cache.getIfPresent(key);
-    return cached != null ? cached : keep(key, Documents.get(em, execution, DocumentKey.INPUT));
+    return cached != null
+        ? cached
+        : keep(key, requireNonNull(Documents.find(em, execution, DocumentKey.INPUT)));
   }
 
   StepRun.Result result(EntityManager em, UUID execution, int run) {

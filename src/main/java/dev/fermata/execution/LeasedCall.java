@@ -1,14 +1,24 @@
 package dev.fermata.execution;
 
+import dev.fermata.definition.Definition;
 import dev.fermata.definition.Step;
 import dev.fermata.execution.store.Signals;
 import dev.fermata.interpreter.Call;
+import dev.fermata.interpreter.World;
 import java.util.UUID;
 
-/** A call whose lease this node holds, with the step that it belongs to. */
-public record LeasedCall(UUID executionId, String workspace, Step step, Call call) {
+/** A call whose lease this node holds, with the execution that it belongs to. */
+public record LeasedCall(World.Identity execution, Definition definition, Call call) {
+
+  public UUID executionId() {
+    return execution.executionId();
+  }
+
+  public Step step() {
+    return definition.step(call.step());
+  }
 
   public Signals.Lease lease() {
-    return new Signals.Lease(executionId, call.lease());
+    return new Signals.Lease(executionId(), call.lease());
   }
 }

@@ -1,46 +1,127 @@
 package dev.fermata.execution;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.definition.Rendered;
 import dev.fermata.definition.Unsealed;
+import dev.fermata.execution.store.Documents;
+import dev.fermata.execution.store.ExecutionRow;
 import dev.fermata.execution.store.Signals;
 import dev.fermata.execution.store.StepRunRow;
-import dev.fermata.platform.Database;
+import dev.fermata.execution.store.WaitpointRow;
+import dev.fermata.interpreter.Call;
+import dev.fermata.interpreter.Cause;
+import dev.fermata.interpreter.Changes;
+import dev.fermata.interpreter.DocumentKey;
+import dev.fermata.interpreter.LinkAddresses;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.interpreter.Resumption;
+import dev.fermata.interpreter.Waitpoint;
 import dev.fermata.platform.Settings;
+import dev.fermata.spi.CallContext;
+import dev.fermata.spi.WaitpointRequest;
 import dev.fermata.workspace.Secrets;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.time.Duration;
+import jakarta.persistence.EntityManager;
 import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a worker needs of the store while it holds a call's lease. */
+/** What a worker can ask of the engine while it holds a call's lease. Null means that it ended. */
 @Singleton
 public class LeasedCalls {
-  private final Database database;
+
+  /** A call with its secrets filled in, and what it goes on from if its handler had suspended. */
+  public record Opened(Unsealed call, @Nullable Resumption resumption) {}
+
+  private final Commits commits;
+  private final Transitions transitions;
   private final Secrets secrets;
-  private final Duration lease;
+  private final Settings settings;
 
   @Inject
-  LeasedCalls(Database database, Secrets secrets, Settings settings) {
-    this.database = database;
+  LeasedCalls(Commits commits, Transitions transitions, Secrets secrets, Settings settings) {
+    this.commits = commits;
+    this.transitions = transitions;
     this.secrets = secrets;
-    this.lease = settings.lease();
+    this.settings = settings;
   }
 
-  /** The call with its secrets filled in, or null if its lease has ended already. */
-  public @Nullable Unsealed open(LeasedCall call) {
-    return database.transaction(
-        em -> {
-          Rendered rendered = StepRunRow.leased(em, call.executionId(), call.call());
-          return rendered == null
-              ? null
-              : call.step().unseal(rendered, name -> secrets.reveal(em, call.workspace(), name));
+  public @Nullable Opened open(LeasedCall leased) {
+    Call call = leased.call();
+    return commits.run(
+        work -> {
+          EntityManager em = work.em;
+          Rendered rendered = StepRunRow.leased(em, leased.executionId(), call);
+          if (rendered == null) {
+            return null;
+          }
+          Payload kept =
+              call.resuming()
+                  ? Documents.find(em, leased.executionId(), DocumentKey.keptBy(call.run()))
+                  : null;
+          if (call.resuming() && kept == null) {
+            return null;
+          }
+          String workspace = leased.execution().workspaceId();
+          Unsealed unsealed =
+              leased.step().unseal(rendered, name -> secrets.reveal(em, workspace, name));
+          // A target may give back what another step of the workflow sent it.
+          List<String> sensitive =
+              Stream.concat(
+                      unsealed.sensitive().stream(),
+                      leased.definition().secretNames().stream()
+                          .map(name -> secrets.reveal(em, workspace, name))
+                          .filter(Objects::nonNull))
+                  .toList();
+          return new Opened(
+              new Unsealed(unsealed.config(), sensitive),
+              kept == null ? null : Resumption.read(kept.value()));
         });
+  }
+
+  /** Returns false if the lease had ended, so that the report was dropped. */
+  public boolean report(LeasedCall leased, Cause.Leased report) {
+    return commits.run(work -> transitions.apply(work, lock(work, leased), report).accepted());
+  }
+
+  public CallContext.@Nullable CreatedWaitpoint makeWaitpoint(
+      LeasedCall leased, WaitpointRequest request) {
+    UUID id = leased.executionId();
+    return commits.run(
+        work -> {
+          var asks = new Cause.CallAsks(leased.call().lease(), request);
+          Changes changes = transitions.apply(work, lock(work, leased), asks);
+          if (!changes.accepted()) {
+            return null;
+          }
+          Waitpoint.Link link =
+              WaitpointRow.get(work.em, id, changes.subject()).toWaitpoint().link();
+          var addresses = new LinkAddresses(settings.publicUrl());
+          return new CallContext.CreatedWaitpoint(
+              new WaitpointId(id, changes.subject()).toString(),
+              link == null ? null : addresses.resumeUrl(id, link.token()),
+              link == null ? null : addresses.syncUrl(id, link.token()));
+        });
+  }
+
+  public @Nullable JsonNode variables(LeasedCall leased) {
+    return commits.run(
+        work -> transitions.variables(work, lock(work, leased), leased.call().lease()));
   }
 
   /** Returns those that are still held. */
   public Set<Signals.Lease> renew(Collection<Signals.Lease> leases) {
-    return database.transaction(em -> Signals.renew(em, leases, lease));
+    return commits.run(work -> Signals.renew(work.em, leases, settings.lease()));
+  }
+
+  private static ExecutionRow lock(Work work, LeasedCall leased) {
+    return requireNonNull(ExecutionRow.lock(work.em, leased.executionId()));
   }
 }

@@ -38,7 +38,7 @@ public class SlotQueue {
     for (String workspace : commits.run(work -> SlotTable.workspacesWithQueues(work.em))) {
       commits.run(
           work -> {
-            lock(work.em, workspace);
+            lock(work, workspace);
             return grant(work, workspace, null);
           });
     }
@@ -62,7 +62,7 @@ public class SlotQueue {
 
   boolean acquire(Work work, ExecutionRow execution, boolean begun, boolean queued) {
     EntityManager em = work.em;
-    lock(em, execution.workspaceId());
+    lock(work, execution.workspaceId());
     if (queued) {
       grant(work, execution.workspaceId(), execution.id());
       return Boolean.TRUE.equals(SlotTable.held(em, execution.id()));
@@ -73,7 +73,7 @@ public class SlotQueue {
   }
 
   void release(Work work, ExecutionRow execution) {
-    lock(work.em, execution.workspaceId());
+    lock(work, execution.workspaceId());
     SlotTable.remove(work.em, execution.id());
     grant(work, execution.workspaceId(), null);
   }
@@ -127,7 +127,8 @@ public class SlotQueue {
     return null;
   }
 
-  private static void lock(EntityManager em, String workspace) {
-    Locks.take(em, "slots", workspace);
+  private static void lock(Work work, String workspace) {
+    work.locksSlots = true;
+    Locks.take(work.em, "slots", workspace);
   }
 }

@@ -2,30 +2,45 @@ package dev.fermata.execution;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.store.Origin;
+import dev.fermata.interpreter.Cause;
+import dev.fermata.interpreter.Changes;
 import dev.fermata.interpreter.ExecutionStatus;
 import dev.fermata.workflow.Workflow;
 import dev.fermata.workflow.WorkflowNames;
 import dev.fermata.workspace.Caller;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Starts executions on request. One that reaches a wait takes a single commit. */
+/** Starts executions for requests and triggers. One that reaches a wait takes a single commit. */
 @Singleton
 public class Starts {
+  /** Several starts share a commit only for so long, as they keep each other's locks. */
+  private static final Duration LONGEST_GROUP = Duration.ofMillis(100);
 
-  /** One execution to start. */
+  /** One execution to start by hand. */
   public record Request(JsonNode input, @Nullable String idempotencyKey) {}
+
+  /**
+   * One execution that a trigger starts.
+   *
+   * @param dedupeKey if it was seen before, nothing starts, whatever the input
+   * @param sync whether a caller waits for an answer
+   */
+  public record Triggered(String by, JsonNode input, @Nullable String dedupeKey, boolean sync) {}
 
   /** The execution as the API shows it, and whether this request made it. */
   public record Started(ObjectNode execution, boolean created) {}
 
-  /** What became of one request of several. */
-  public record Brief(UUID id, boolean created) {}
-
-  private record Committed(Births.Birth birth, ObjectNode execution) {}
+  /** What became of a start. */
+  public record Brief(UUID id, boolean created, @Nullable AwaitedReply reply) {}
 
   private final Commits commits;
   private final Births births;
@@ -43,49 +58,114 @@ public class Starts {
     this.views = views;
   }
 
+  /** One transaction in which executions are started. */
+  public final class Starter {
+    private final Work work;
+
+    /** The executions whose signals are to be applied before the caller is answered. */
+    private final List<UUID> hurried = new ArrayList<>();
+
+    private boolean lastHadRoom;
+
+    private Starter(Work work) {
+      this.work = work;
+    }
+
+    public EntityManager em() {
+      return work.em;
+    }
+
+    public Brief start(Workflow workflow, Triggered triggered) {
+      String key = triggered.dedupeKey();
+      // No header begins with a line break, so this cannot be an Idempotency-Key.
+      Births.Once once = key == null ? null : new Births.Once("\n" + key, false);
+      return start(
+          workflow, triggered.input(), Origin.trigger(triggered.by()), once, triggered.sync());
+    }
+
+    private Brief start(Workflow workflow, Request request) {
+      String key = request.idempotencyKey();
+      Births.Once once = key == null ? null : new Births.Once(key, true);
+      return start(workflow, request.input(), Origin.MANUAL, once, false);
+    }
+
+    private Brief start(
+        Workflow workflow,
+        JsonNode input,
+        Origin origin,
+        Births.@Nullable Once once,
+        boolean sync) {
+      Births.Birth birth = births.make(work, workflow, input, origin, once);
+      hurried.addAll(birth.replaced());
+      Births.Born born = birth.born();
+      if (born == null) {
+        return new Brief(birth.id(), false, null);
+      }
+      lastHadRoom = born.hasRoom();
+      Changes changes = transitions.begin(work, born, sync ? new Cause.SyncStart() : Cause.DUE);
+      // A slot that had to be asked for under the lock came too late for the first transition.
+      if (!born.row().begun() && changes.status() == ExecutionStatus.RUNNING) {
+        hurried.add(birth.id());
+      }
+      return new Brief(birth.id(), true, sync ? AwaitedReply.of(birth.id(), changes) : null);
+    }
+
+    /** Slots are locked last, so only a start that will do nothing but queue can follow that. */
+    private boolean canTakeAnother() {
+      return !work.locksSlots || !(lastHadRoom || work.locksKeys);
+    }
+
+    private Workflow find(Caller caller, String name) {
+      return WorkflowNames.require(
+          WorkflowNames.findToStart(work.em, caller.workspace(), name), name);
+    }
+  }
+
+  private record Committed<T extends @Nullable Object>(T result, List<UUID> hurried) {}
+
   public Started start(Caller caller, String workflow, Request request) {
-    Committed committed =
+    Committed<Started> committed =
+        commit(
+            starter -> {
+              Brief brief = starter.start(starter.find(caller, workflow), request);
+              starter.em().flush();
+              return new Started(views.get(starter.em(), caller, brief.id()), brief.created());
+            });
+    UUID id = UUID.fromString(committed.result().execution().get("id").asText());
+    return committed.hurried().contains(id)
+        ? new Started(views.get(caller, id), true)
+        : committed.result();
+  }
+
+  /** Starts the first, and as many more as can share its commit; or none, if one is refused. */
+  public List<Brief> startSome(Caller caller, String workflow, List<Request> requests) {
+    return triggered(
+        starter -> {
+          long end = System.nanoTime() + LONGEST_GROUP.toNanos();
+          Workflow found = starter.find(caller, workflow);
+          var started = new ArrayList<Brief>();
+          do {
+            started.add(starter.start(found, requests.get(started.size())));
+          } while (started.size() < requests.size()
+              && starter.canTakeAnother()
+              && System.nanoTime() - end < 0);
+          return started;
+        });
+  }
+
+  /** Runs a trigger's own work and its starts in one transaction. */
+  public <T extends @Nullable Object> T triggered(Function<Starter, T> action) {
+    return commit(action).result();
+  }
+
+  private <T extends @Nullable Object> Committed<T> commit(Function<Starter, T> action) {
+    Committed<T> committed =
         commits.run(
             work -> {
-              Births.Birth birth = start(work, find(work, caller, workflow), request);
-              work.em.flush();
-              return new Committed(birth, views.get(work.em, caller, birth.id()));
+              var starter = new Starter(work);
+              return new Committed<>(action.apply(starter), starter.hurried);
             });
-    Births.Birth birth = committed.birth();
-    Births.Born born = birth.born();
-    wakes.hurry(birth.replaced());
-    // A slot that had to be asked for under the lock came too late for the first transition.
-    boolean admittedLate =
-        born != null && !born.row().begun() && born.row().status() == ExecutionStatus.RUNNING;
-    if (admittedLate && wakes.hurry(List.of(birth.id()))) {
-      return new Started(views.get(caller, birth.id()), true);
-    }
-    return new Started(committed.execution(), born != null);
-  }
-
-  /** Starts them all in one commit, or none if one is refused. */
-  public List<Brief> startAll(Caller caller, String workflow, List<Request> requests) {
-    List<Births.Birth> all =
-        commits.run(
-            work -> {
-              Workflow found = find(work, caller, workflow);
-              return requests.stream().map(request -> start(work, found, request)).toList();
-            });
-    all.forEach(birth -> wakes.hurry(birth.replaced()));
-    return all.stream().map(birth -> new Brief(birth.id(), birth.born() != null)).toList();
-  }
-
-  private Births.Birth start(Work work, Workflow workflow, Request request) {
-    Births.Birth birth =
-        births.requested(work, workflow, request.input(), request.idempotencyKey());
-    if (birth.born() != null) {
-      transitions.begin(work, birth.born());
-    }
-    return birth;
-  }
-
-  private static Workflow find(Work work, Caller caller, String name) {
-    return WorkflowNames.require(
-        WorkflowNames.findToStart(work.em, caller.workspace(), name), name);
+    wakes.hurry(committed.hurried());
+    return committed;
   }
 }

@@ -1,11 +1,15 @@
 package dev.fermata.execution;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.event.EventStore;
 import dev.fermata.execution.store.Documents;
 import dev.fermata.execution.store.ExecutionRow;
 import dev.fermata.execution.store.Signals;
 import dev.fermata.execution.store.SlotTable;
+import dev.fermata.execution.store.Subscriptions;
 import dev.fermata.execution.store.WaitpointRow;
 import dev.fermata.interpreter.DocumentKey;
 import dev.fermata.interpreter.LinkAddresses;
@@ -16,7 +20,9 @@ import dev.fermata.interpreter.StepRun;
 import dev.fermata.interpreter.Waitpoint;
 import dev.fermata.interpreter.World;
 import dev.fermata.platform.Settings;
+import dev.fermata.value.BusinessCalendar;
 import dev.fermata.value.Limit;
+import dev.fermata.workspace.Calendars;
 import dev.fermata.workspace.Globals;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -41,7 +47,12 @@ final class StoredWorld implements World {
   /** What every transition's world uses. */
   @Singleton
   record Services(
-      Settings settings, Globals globals, SlotQueue slots, Births births, LargeValues largeValues) {
+      Settings settings,
+      Globals globals,
+      Calendars calendars,
+      SlotQueue slots,
+      Births births,
+      LargeValues largeValues) {
     @Inject
     Services {}
   }
@@ -71,8 +82,7 @@ final class StoredWorld implements World {
     this.work = work;
     this.em = work.em;
     this.row = row;
-    this.identity =
-        new Identity(row.workspaceId(), row.id(), workflowName, row.triggeredBy(), row.depth());
+    this.identity = row.identity(workflowName);
     this.inbox = inbox;
     this.born = born;
   }
@@ -127,7 +137,7 @@ final class StoredWorld implements World {
   @Override
   public Payload document(DocumentKey key) {
     if (!key.equals(DocumentKey.INPUT)) {
-      return Documents.get(em, row.id(), key);
+      return requireNonNull(Documents.find(em, row.id(), key));
     }
     return born != null ? born.input() : services.largeValues().input(em, row.id());
   }
@@ -162,8 +172,39 @@ final class StoredWorld implements World {
 
   @Override
   public ObjectNode globals() {
-    long most = services.settings().limits().get(Limit.MAX_GATHERED_SIZE);
+    long most = services.settings().limits().get(Limit.MAX_OUTPUT_SIZE);
     return services.globals().all(em, row.workspaceId(), most);
+  }
+
+  @Override
+  public @Nullable BusinessCalendar calendar(String name) {
+    return services.calendars().get(em, row.workspaceId(), name);
+  }
+
+  @Override
+  public @Nullable Event nextEvent(UUID key, Instant since, long afterSeq) {
+    work.locksKeys = true;
+    return EventStore.next(em, key, since, afterSeq);
+  }
+
+  @Override
+  public void subscribe(UUID key, int listener, boolean subscribed) {
+    Subscriptions.set(em, key, row.id(), listener, subscribed);
+  }
+
+  @Override
+  public long lastServed(String step, UUID key) {
+    return Subscriptions.lastServed(em, row.id(), step, key);
+  }
+
+  @Override
+  public void markServed(String step, UUID key, long seq) {
+    Subscriptions.markServed(em, row.id(), step, key, seq);
+  }
+
+  @Override
+  public void emit(String type, String id, JsonNode data) {
+    send(row.id(), Signal.Kind.PUBLISH, Publications.owed(type, id, data));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.fermata.execution;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.definition.Definition;
 import dev.fermata.execution.store.Documents;
 import dev.fermata.execution.store.EventLogRow;
@@ -8,9 +9,9 @@ import dev.fermata.execution.store.SignalRow;
 import dev.fermata.execution.store.Signals;
 import dev.fermata.execution.store.StepRunRow;
 import dev.fermata.execution.store.WaitpointRow;
-import dev.fermata.interpreter.Call;
 import dev.fermata.interpreter.Cause;
 import dev.fermata.interpreter.Changes;
+import dev.fermata.interpreter.DocumentKey;
 import dev.fermata.interpreter.ExecutionStatus;
 import dev.fermata.interpreter.Interpreter;
 import dev.fermata.interpreter.Signal;
@@ -21,6 +22,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -38,17 +40,38 @@ public class Transitions {
   }
 
   Changes apply(Work work, ExecutionRow locked, Cause cause) {
+    return apply(work, locked, Signals.inbox(work.em, locked.id()), cause);
+  }
+
+  Changes apply(Work work, ExecutionRow locked, Signals.Inbox inbox, Cause cause) {
     ExecutionStatus before = locked.status();
-    Changes changes = run(work, locked, Signals.inbox(work.em, locked.id()), null, cause);
-    if (changes.status() != before) {
-      work.changedStatus.add(locked.id());
+    Changes changes = run(work, locked, inbox, null, cause);
+    if (changes.status() != before
+        || changes.documents().keySet().stream()
+            .anyMatch(key -> key.kind() == DocumentKey.Kind.REPLY)) {
+      work.announced.add(locked.id());
     }
     return changes;
   }
 
   /** The first transition, in the transaction that makes the execution. */
-  Changes begin(Work work, Births.Born born) {
-    return run(work, born.row(), new Signals.Inbox(born.at(), List.of(), null), born, Cause.DUE);
+  Changes begin(Work work, Births.Born born, Cause cause) {
+    var inbox = new Signals.Inbox(born.row().createdAt(), List.of(), null, null);
+    return run(
+        work,
+        born.row(),
+        inbox,
+        born,
+        born.doom() == null ? cause : new Cause.Abandon(born.doom()));
+  }
+
+  /** What the handler that holds a lease sees as its variables. It changes nothing. */
+  @Nullable JsonNode variables(Work work, ExecutionRow row, long lease) {
+    Definition definition = definitions.get(work.em, row.workflowId(), row.revision());
+    var world =
+        new StoredWorld(
+            services, work, row, definition.name(), Signals.inbox(work.em, row.id()), null);
+    return Interpreter.variables(definition, row.readState(), lease, world);
   }
 
   private Changes run(
@@ -59,10 +82,16 @@ public class Transitions {
     Changes changes = Interpreter.run(definition, state, cause, world);
     row.update(state, changes, inbox.now());
     write(work.em, row, changes, inbox.now());
-    for (Call call : changes.calls()) {
-      work.calls.add(
-          new LeasedCall(row.id(), row.workspaceId(), definition.step(call.step()), call));
+    // The caller whose request this is gets its reply from memory.
+    var documents = new LinkedHashMap<>(changes.documents());
+    if (cause instanceof Cause.SyncStart || cause instanceof Cause.Callback) {
+      documents.remove(DocumentKey.reply(changes.subject()));
     }
+    Documents.drop(work.em, row.id(), changes.droppedDocuments());
+    Documents.put(work.em, row.id(), documents);
+    changes
+        .calls()
+        .forEach(call -> work.calls.add(new LeasedCall(world.identity(), definition, call)));
     changes
         .endedLeases()
         .forEach(lease -> work.endedLeases.add(new Signals.Lease(row.id(), lease)));
@@ -75,15 +104,14 @@ public class Transitions {
     changes.runs().forEach(run -> StepRunRow.store(em, id, run, now));
     for (Waitpoint waitpoint : changes.waitpoints()) {
       if (waitpoint.number() > changes.newWaitpointsAbove()) {
-        em.persist(new WaitpointRow(id, waitpoint));
+        em.persist(new WaitpointRow(row, waitpoint));
       } else {
         WaitpointRow.get(em, id, waitpoint.number()).update(waitpoint);
       }
     }
     Signals.remove(em, id, changes.removedSignals());
     changes.addedSignals().forEach(signal -> em.persist(new SignalRow(id, signal)));
-    Documents.drop(em, id, changes.droppedDocuments());
-    Documents.put(em, id, changes.documents());
+
     if (!changes.log().isEmpty()) {
       em.persist(new EventLogRow(id, changes.log(), now));
     }

@@ -8,8 +8,6 @@ import dev.fermata.execution.store.StepRunRow;
 import dev.fermata.interpreter.Payload;
 import dev.fermata.interpreter.Variables;
 import dev.fermata.value.Json;
-import dev.fermata.value.Limit;
-import dev.fermata.value.Limits;
 import jakarta.persistence.EntityManager;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,19 +15,20 @@ import java.util.UUID;
 
 /** Turns the run numbers that a step run keeps for its variables into their values. */
 final class VariableSnapshots {
+  private static final long MOST_BYTES = 32L << 20;
+
   private record Source(int run, String name) {}
 
   private final EntityManager em;
   private final UUID execution;
-  private final Limits limits;
+
   private final Map<Source, String> values = new HashMap<>();
   private int lastRun;
   private Payload lastOutput = Payload.NULL;
 
-  VariableSnapshots(EntityManager em, UUID execution, Limits limits) {
+  VariableSnapshots(EntityManager em, UUID execution) {
     this.em = em;
     this.execution = execution;
-    this.limits = limits;
   }
 
   /**
@@ -41,7 +40,7 @@ final class VariableSnapshots {
     long bytes = 0;
     for (Map.Entry<String, JsonNode> source : sources.properties()) {
       String name = source.getKey();
-      if (bytes > limits.get(Limit.MAX_GATHERED_SIZE)) {
+      if (bytes > MOST_BYTES) {
         stepRun.withArrayProperty("variablesOmitted").add(name);
       } else {
         String value =

@@ -35,9 +35,12 @@ public class Wakes {
   /** The loader brings an execution back each second, so a passing fault does not use these up. */
   private static final int MOST_FAULTS = 5;
 
+  private static final Duration LONGEST_HURRY = Duration.ofSeconds(3);
+
   private final Commits commits;
   private final Transitions transitions;
   private final SlotQueue slots;
+  private final Publications publications;
   private final Cache<UUID, Integer> faults =
       Caffeine.newBuilder()
           .executor(Runnable::run)
@@ -46,7 +49,8 @@ public class Wakes {
           .build();
 
   @Inject
-  Wakes(Commits commits, Transitions transitions, SlotQueue slots) {
+  Wakes(Commits commits, Transitions transitions, SlotQueue slots, Publications publications) {
+    this.publications = publications;
     this.commits = commits;
     this.transitions = transitions;
     this.slots = slots;
@@ -55,7 +59,10 @@ public class Wakes {
   /** Returns false if it could not be done now. The signals are then still there for later. */
   public boolean wake(UUID id) {
     try {
-      apply(id, Cause.DUE);
+      boolean done;
+      do {
+        done = commits.run(work -> takeTurn(work, id));
+      } while (!done);
       faults.invalidate(id);
       return true;
     } catch (DatabaseUnavailableException e) {
@@ -70,26 +77,35 @@ public class Wakes {
     }
   }
 
-  /** Applies a call's result. Returns false if it was stale. */
-  public boolean deliver(UUID id, Cause.CallEnded result) {
-    return apply(id, result);
+  /**
+   * Applies the signals just left for these, so that a caller sees their effect at once. What is
+   * not done in a few seconds follows through the queue.
+   */
+  void hurry(List<UUID> ids) {
+    long end = System.nanoTime() + LONGEST_HURRY.toNanos();
+    for (UUID id : ids) {
+      if (System.nanoTime() - end > 0 || !wake(id)) {
+        return;
+      }
+    }
   }
 
-  /** Applies the signals just left for these, so that a caller sees their effect at once. */
-  boolean hurry(List<UUID> ids) {
-    return ids.stream().allMatch(this::wake);
-  }
-
-  private boolean apply(UUID id, Cause cause) {
-    return commits.run(
-        work -> {
-          ExecutionRow row = ExecutionRow.lock(work.em, id);
-          if (row == null) {
-            Signals.removeAll(work.em, id);
-            return false;
-          }
-          return transitions.apply(work, row, cause).accepted();
-        });
+  /**
+   * One transaction: an event that the execution owes, or else a transition. True if that was all.
+   */
+  private boolean takeTurn(Work work, UUID id) {
+    ExecutionRow row = ExecutionRow.lock(work.em, id);
+    if (row == null) {
+      Signals.removeAll(work.em, id);
+      return true;
+    }
+    Signals.Inbox inbox = Signals.inbox(work.em, id);
+    if (inbox.firstEvent() != null) {
+      publications.publishOwed(work, row, inbox.firstEvent());
+      return false;
+    }
+    transitions.apply(work, row, inbox, Cause.DUE);
+    return true;
   }
 
   private void abandon(UUID id, Throwable cause) {
@@ -100,7 +116,17 @@ public class Wakes {
                 + cause.getClass().getSimpleName()
                 + "); the server's log has the cause under the execution's id");
     try {
-      apply(id, new Cause.Abandon(failure));
+      // One that has ended can only be failing over an event that it owes, which is then dropped.
+      if (!commits.run(
+          work ->
+              transitions
+                  .apply(
+                      work,
+                      requireNonNull(ExecutionRow.lock(work.em, id)),
+                      new Cause.Abandon(failure))
+                  .accepted())) {
+        commits.run(work -> abandonUnread(work, id, failure));
+      }
     } catch (DatabaseUnavailableException e) {
       return;
     } catch (RuntimeException | StackOverflowError e) {
@@ -132,7 +158,7 @@ public class Wakes {
       work.send(List.of(parent), Signal.Kind.CHILD_ENDED, id.toString(), now);
     }
     slots.release(work, row);
-    work.changedStatus.add(id);
+    work.announced.add(id);
     return true;
   }
 }

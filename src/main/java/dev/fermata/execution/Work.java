@@ -22,9 +22,15 @@ final class Work {
 
   final EntityManager em;
   final Map<UUID, Instant> due = new HashMap<>();
-  final Set<UUID> changedStatus = new HashSet<>();
+
+  /** Those whose status changed or who gave a reply, for which a caller may be waiting. */
+  final Set<UUID> announced = new HashSet<>();
+
   final List<LeasedCall> calls = new ArrayList<>();
   final List<Signals.Lease> endedLeases = new ArrayList<>();
+
+  boolean locksKeys;
+  boolean locksSlots;
 
   Work(EntityManager em) {
     this.em = em;

@@ -15,13 +15,14 @@ final class Budget {
   private static final int TURNS_PER_TRANSITION = 500;
 
   private static final Duration TIME_PER_TRANSITION = Duration.ofSeconds(1);
-  private static final long BYTES_PER_TRANSITION = 8L << 20;
+  private static final long BYTES_PER_TRANSITION = 16L << 20;
 
   /** Levels that the engine's own wrappers, such as {@code body}, may add to a user's value. */
   private static final int WRAPPER_DEPTH = 8;
 
   private final Transition t;
   private int turns;
+  private int openBlocks;
 
   Budget(Transition transition) {
     this.t = transition;
@@ -29,6 +30,11 @@ final class Budget {
 
   void countTurn() {
     turns++;
+  }
+
+  /** Every transition reads and writes all open blocks, so their number is bounded. */
+  void countBlocks(int change) {
+    openBlocks += change;
   }
 
   void countTry() {
@@ -79,6 +85,8 @@ final class Budget {
       fail("the execution's step runs are ", Limit.MAX_STEP_RUNS);
     } else if (t.state.storedBytes > t.limits.get(Limit.MAX_EXECUTION_SIZE)) {
       fail("the execution's stored data is ", Limit.MAX_EXECUTION_SIZE);
+    } else if (openBlocks > t.limits.get(Limit.MAX_OPEN_BLOCKS)) {
+      fail("the branches and iterations that run at once are ", Limit.MAX_OPEN_BLOCKS);
     }
     return !t.hasEnded();
   }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * An outside call that a worker is to make once the transition has committed.
  *
  * @param lease the number of its lease signal
+ * @param resuming whether its handler suspended before, and has a kept document to go on from
  */
 public record Call(
     int run,
@@ -14,4 +15,5 @@ public record Call(
     String step,
     @Nullable String host,
     String idempotencyKey,
-    Duration timeout) {}
+    Duration timeout,
+    boolean resuming) {}

@@ -2,11 +2,12 @@ package dev.fermata.interpreter;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.fermata.spi.StepException;
 import dev.fermata.value.Digests;
 import dev.fermata.value.Json;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,6 @@ final class Calls {
   /** A call that keeps losing its worker may be what kills the node. */
   private static final int MOST_LOST_LEASES = 5;
 
-  private static final int KEY_BYTES = 16;
-
   private final Transition t;
 
   Calls(Transition transition) {
@@ -24,8 +23,20 @@ final class Calls {
   }
 
   void prepare(Frame frame, @Nullable String key, @Nullable String host, Duration timeout) {
-    frame.call = new Frame.PendingCall(key != null ? key : key(frame), host, timeout.toMillis(), 0);
+    frame.call =
+        new Frame.PendingCall(key != null ? key : key(frame), host, timeout.toMillis(), 0, false);
     frame.phase = Frame.Phase.CALL_READY;
+  }
+
+  /** Makes the call again as another request: a handler that resumes, or the next poll. */
+  void again(Frame frame, boolean resuming) {
+    frame.call = requireNonNull(frame.call).nextRound(resuming);
+    frame.phase = Frame.Phase.CALL_READY;
+    if (resuming) {
+      t.waitpoints.releaseOwn(frame);
+      t.budget.countTry();
+      t.ledger.record(frame, StepStatus.RUNNING, null, null);
+    }
   }
 
   /** Hands the calls that are ready to workers. The execution holds a slot. */
@@ -42,27 +53,24 @@ final class Calls {
                 frame.signal,
                 frame.name,
                 call.host(),
-                call.key(),
-                Duration.ofMillis(call.timeoutMs())));
+                call.round() == 0 ? call.key() : call.key() + "-" + call.round(),
+                Duration.ofMillis(call.timeoutMs()),
+                call.resuming()));
       }
     }
   }
 
-  /** Returns false for a stale result: one whose lease was taken over, or whose step has ended. */
-  boolean ended(Cause.CallEnded ended) {
-    Frame frame = t.holderOf(ended.lease());
-    if (frame == null) {
-      return false;
+  /** Applies what the lease's holder reports. Returns the waitpoint that it asked for, or 0. */
+  int reported(Frame frame, Cause.Leased report) {
+    if (report instanceof Cause.CallAsks asks) {
+      return t.waitpoints.requested(frame, asks.request()).number();
     }
+    t.ledger.removeSignal(frame.signal);
+    frame.signal = 0;
+    frame.lostLeases = 0;
     frame.phase = Frame.Phase.ACTIVE;
-    Failure failure = ended.failure();
-    t.flow.drive(
-        frame,
-        run ->
-            failure != null
-                ? new Next.Fail(failure)
-                : Next.complete(requireNonNull(ended.output())));
-    return true;
+    t.flow.drive(frame, run -> next(run, frame, report));
+    return 0;
   }
 
   void leaseLost(Signal lease) {
@@ -70,16 +78,38 @@ final class Calls {
     if (frame == null) {
       return;
     }
-    Frame.PendingCall call = requireNonNull(frame.call);
-    int lost = call.lostLeases() + 1;
-    frame.call = new Frame.PendingCall(call.key(), call.host(), call.timeoutMs(), lost);
     frame.phase = Frame.Phase.CALL_READY;
     frame.signal = 0;
     t.ledger.endedLeases.add(lease.number());
-    if (lost >= MOST_LOST_LEASES) {
-      String message = "the server making this call stopped " + lost + " times before it ended";
+    if (++frame.lostLeases >= MOST_LOST_LEASES) {
+      String message =
+          "the server making this call stopped " + frame.lostLeases + " times before it ended";
       t.flow.drive(frame, run -> new Next.Fail(Failure.of("lease_lost", message)));
     }
+  }
+
+  private Next next(Run run, Frame frame, Cause.Leased report) {
+    if (report instanceof Cause.CallSuspended suspended) {
+      run.checkOutput(suspended.state());
+      run.keep(suspended.state());
+      frame.call = requireNonNull(frame.call).suspended();
+      return run.waiting()
+          .await(Waitpoint.Type.MANUAL, suspended.reason(), suspended.metadata(), null);
+    }
+    if (report instanceof Cause.CallAwaits awaits) {
+      if (!frame.made.containsValue(awaits.waitpoint())) {
+        throw StepException.permanent(
+            "handler_error", "waitForWaitpoint needs the id of a waitpoint that this call made");
+      }
+      JsonNode earlier = requireNonNull(frame.call).resuming() ? run.kept() : null;
+      run.keep(earlier == null ? Json.object() : Resumption.read(earlier).state());
+      frame.call = frame.call.suspended();
+      return run.waiting().await(t.ledger.waitpoint(awaits.waitpoint()));
+    }
+    var ended = (Cause.CallEnded) report;
+    return ended.failure() != null
+        ? t.progress(frame).callFailed(run, ended.failure())
+        : t.progress(frame).callEnded(run, requireNonNull(ended.output()));
   }
 
   /** Leaves out run and attempt numbers, so the same request has one key over any kind of retry. */
@@ -89,6 +119,6 @@ final class Calls {
     run.scope().forEach(parts.addArray()::add);
     parts.add(requireNonNull(run.input()).value());
     parts.add(run.sealed());
-    return HexFormat.of().formatHex(Digests.sha256(Json.bytes(parts)), 0, KEY_BYTES);
+    return Digests.uuid(parts).toString().replace("-", "");
   }
 }

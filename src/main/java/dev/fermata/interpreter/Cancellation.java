@@ -30,6 +30,7 @@ final class Cancellation {
   /** Cancels the step runs that are in progress in a lane. */
   void stop(Lane lane, String reason) {
     lane.stopped = true;
+    t.budget.countBlocks(-1);
     for (Frame frame : lane.frames) {
       if (frame.isLive()) {
         t.links.cancelInside(frame);

@@ -1,9 +1,14 @@
 package dev.fermata.interpreter;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.spi.WaitpointRequest;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Why a transition runs. Whatever it is, the signals that are due are applied before it. */
+/**
+ * Why a transition runs. Whatever it is, the signals that are due are applied before it. An
+ * operator's cause that does not fit the execution throws a {@code RefusedException}.
+ */
 public sealed interface Cause {
   /** Nothing but what is due, which for a new execution is its beginning. */
   Cause DUE = new Due();
@@ -11,12 +16,45 @@ public sealed interface Cause {
   /** See {@link #DUE}. */
   record Due() implements Cause {}
 
-  /** A link was called. */
-  record Callback(int waitpoint, JsonNode payload) implements Cause {}
+  /** A new execution begins, for a caller that waits for an answer. */
+  record SyncStart() implements Cause {}
+
+  /**
+   * A link was called.
+   *
+   * @param payload {@code callbackData} and {@code headers}
+   * @param sync whether the caller waits for an answer
+   */
+  record Callback(int waitpoint, JsonNode payload, boolean sync) implements Cause {}
+
+  /** What a worker reports under a lease. It is dropped if that lease has ended. */
+  sealed interface Leased extends Cause {
+    long lease();
+  }
 
   /** A call has ended, with an output or a failure. */
   record CallEnded(long lease, @Nullable JsonNode output, @Nullable Failure failure)
+      implements Leased {}
+
+  /** A handler suspends its step until an operator resumes it. */
+  record CallSuspended(long lease, String reason, JsonNode state, JsonNode metadata)
+      implements Leased {}
+
+  /** A handler suspends its step until a waitpoint of the step's own completes. */
+  record CallAwaits(long lease, int waitpoint) implements Leased {}
+
+  /** A handler asks for a waitpoint, and goes on running. */
+  record CallAsks(long lease, WaitpointRequest request) implements Leased {}
+
+  /** An integration asks for the waitpoint of a step that is in progress. */
+  record MakeWaitpoint(String step, WaitpointRequest request) implements Cause {}
+
+  /** Someone ends a wait by hand, naming it by its step, by its number, or not at all. */
+  record Resume(@Nullable String step, @Nullable Integer waitpoint, JsonNode payload, String by)
       implements Cause {}
+
+  /** Someone moves a waitpoint's deadline. */
+  record Move(int waitpoint, Instant to, String by) implements Cause {}
 
   /** Someone cancels the execution. */
   record Cancel(String reason) implements Cause {}

@@ -4,6 +4,14 @@ package dev.fermata.interpreter;
 public record DocumentKey(int run, Kind kind, int index) {
   public static final DocumentKey INPUT = new DocumentKey(0, Kind.INPUT, 0);
 
+  public static DocumentKey keptBy(int run) {
+    return new DocumentKey(run, Kind.KEPT, 0);
+  }
+
+  public static DocumentKey reply(int ticket) {
+    return new DocumentKey(0, Kind.REPLY, ticket);
+  }
+
   /** The names are stored. */
   public enum Kind {
     /** The execution's input. */
@@ -11,6 +19,10 @@ public record DocumentKey(int run, Kind kind, int index) {
     /** One page of a loop's items. */
     ITEMS,
     /** The last output of one iteration. */
-    RESULT
+    RESULT,
+    /** What a step keeps while it waits. */
+    KEPT,
+    /** The answer for a synchronous caller, by its ticket. */
+    REPLY
   }
 }

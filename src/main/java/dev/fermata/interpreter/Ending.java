@@ -64,6 +64,8 @@ final class Ending {
     t.state.status = outcome.status();
     t.ledger.outcome = outcome;
     t.state.watchers.forEach(this::tell);
+    t.callers.ended(outcome);
+    t.events.ended(outcome);
     if (outcome.status() != ExecutionStatus.FAILED) {
       t.state.root = null;
       t.state.names = new LinkedHashMap<>();

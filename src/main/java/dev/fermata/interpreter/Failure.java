@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.spi.StepException;
 import dev.fermata.value.Json;
+import dev.fermata.value.Texts;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,10 @@ public record Failure(
     long retryAfterMs,
     boolean deliberate) {
 
+  private static final int LONGEST_CODE = 100;
+  private static final int LONGEST_TEXT = 10_000;
+  private static final int MOST_DETAILS = 512 << 10;
+
   public static Failure of(String code, String message) {
     return new Failure(code, message, null, null, null, false, 0, false);
   }
@@ -41,6 +46,19 @@ public record Failure(
 
   public Failure withStackTrace(String trace) {
     return new Failure(code, message, step, details, trace, curable, retryAfterMs, deliberate);
+  }
+
+  /** An error is copied into every container that it passes through, so it is kept short. */
+  public Failure bounded() {
+    return new Failure(
+        Texts.shorten(code, LONGEST_CODE),
+        Texts.shorten(message, LONGEST_TEXT),
+        step,
+        details == null || Json.size(details, MOST_DETAILS) > MOST_DETAILS ? null : details,
+        stackTrace == null ? null : Texts.shorten(stackTrace, LONGEST_TEXT),
+        curable,
+        retryAfterMs,
+        deliberate);
   }
 
   public Failure raisedDeliberately() {

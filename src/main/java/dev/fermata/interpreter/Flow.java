@@ -150,6 +150,7 @@ final class Flow {
 
   private void close(Lane lane) {
     lane.owner().lanes.remove(lane);
+    t.budget.countBlocks(lane.stopped ? 0 : -1);
     t.agenda.remove(lane);
   }
 }

@@ -56,19 +56,23 @@ final class Frame {
 
   boolean waited;
 
-  /** Its timer or its lease, or 0. */
+  /** Its alarm or its lease, or 0. */
   long signal;
 
-  /** The waitpoint of its timer, or 0. */
-  int timer;
+  /** The waitpoint that it waits for, or 0. */
+  int awaits;
 
-  /** The waitpoint of the link that it waits for, or 0. */
-  int link;
+  /** The waitpoints that it has made for itself, since it last resumed. */
+  Map<Waitpoint.Type, Integer> made = new LinkedHashMap<>();
+
+  Events.@Nullable Listening listening;
 
   /** The execution that it waits for. */
   World.@Nullable Child child;
 
   @Nullable PendingCall call;
+
+  int lostLeases;
 
   List<Lane> lanes = new ArrayList<>();
   int lanesOpened;
@@ -95,9 +99,23 @@ final class Frame {
   private transient @Nullable Lane lane;
   private transient @Nullable Step step;
 
-  /** A call that has been rendered, and is made until it has an answer. */
+  /**
+   * A call that has been rendered, and is made until it has an answer.
+   *
+   * @param round how often it has become another request: by resuming, or with a fresh link
+   */
   @JsonInclude(JsonInclude.Include.NON_NULL)
-  record PendingCall(String key, @Nullable String host, long timeoutMs, int lostLeases) {}
+  record PendingCall(
+      String key, @Nullable String host, long timeoutMs, int round, boolean resuming) {
+    PendingCall nextRound(boolean resumes) {
+      return new PendingCall(key, host, timeoutMs, round + 1, resuming || resumes);
+    }
+
+    /** Its handler waits, and has nothing to go on from until that wait is answered. */
+    PendingCall suspended() {
+      return new PendingCall(key, host, timeoutMs, round, false);
+    }
+  }
 
   /** Restores what is not stored: the frame's place in the tree and in the definition. */
   void bind(Lane parent) {

@@ -27,7 +27,6 @@ final class Ledger {
   private final World world;
   private final int storedRuns;
   private final int storedWaitpoints;
-  private final long storedBytes;
 
   private final Map<Integer, StepRun> runs = new LinkedHashMap<>();
   private final Map<Integer, StepRun.Result> resultsRead = new HashMap<>();
@@ -39,6 +38,7 @@ final class Ledger {
   private final Set<Integer> droppedDocuments = new LinkedHashSet<>();
   private final List<LogEntry> log = new ArrayList<>();
   private long bytesRead;
+  private long weightWritten;
 
   final SortedMap<String, JsonNode> globals = new TreeMap<>();
   final List<Call> calls = new ArrayList<>();
@@ -50,12 +50,11 @@ final class Ledger {
     this.world = world;
     this.storedRuns = state.lastRun;
     this.storedWaitpoints = state.lastWaitpoint;
-    this.storedBytes = state.storedBytes;
   }
 
-  /** The size of the values that this transition holds in memory. */
+  /** Roughly the memory that this transition holds. */
   long bytesHeld() {
-    return bytesRead + state.storedBytes - storedBytes;
+    return bytesRead + weightWritten;
   }
 
   void recordInput(Frame frame, Rendered rendered) {
@@ -92,7 +91,7 @@ final class Ledger {
         run,
         number -> {
           StepRun.Result stored = world.result(number);
-          bytesRead += stored.output() == null ? 0 : stored.output().size();
+          bytesRead += stored.output() == null ? 0 : stored.output().weight();
           return stored;
         });
   }
@@ -168,11 +167,12 @@ final class Ledger {
     log.add(new LogEntry(++state.lastEvent, type, frame.name, data));
   }
 
-  Changes changes(boolean accepted) {
+  Changes changes(boolean accepted, int subject) {
     return new Changes(
         state.status,
         outcome,
         accepted,
+        subject,
         runs.values(),
         waitpoints.values(),
         storedWaitpoints,
@@ -188,13 +188,18 @@ final class Ledger {
 
   private void put(
       Frame frame, @Nullable Payload input, @Nullable JsonNode sealed, StepRun.Result result) {
+    if (!runs.containsKey(frame.number)) {
+      long names = state.vars.keySet().stream().mapToLong(name -> name.length() + 8).sum();
+      state.storedBytes += names;
+      weightWritten += names;
+    }
     runs.put(
         frame.number,
         new StepRun(
             frame.number,
             frame.number > storedRuns,
             frame.name,
-            frame.step().typeName(),
+            frame.step().writtenType(),
             frame.scope(),
             frame.attempts,
             input,
@@ -204,6 +209,9 @@ final class Ledger {
   }
 
   private void count(@Nullable Payload payload) {
-    state.storedBytes += payload == null ? 0 : payload.size();
+    if (payload != null) {
+      state.storedBytes += payload.size();
+      weightWritten += payload.weight();
+    }
   }
 }

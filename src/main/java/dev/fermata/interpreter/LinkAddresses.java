@@ -12,4 +12,8 @@ public record LinkAddresses(String publicUrl) {
   public String resumeUrl(UUID executionId, String token) {
     return publicUrl + "/v1/flow-runs/" + executionId + "/waitpoints/" + token;
   }
+
+  public String syncUrl(UUID executionId, String token) {
+    return resumeUrl(executionId, token) + "/sync";
+  }
 }

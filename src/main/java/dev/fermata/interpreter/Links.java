@@ -1,6 +1,15 @@
 package dev.fermata.interpreter;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.expression.ExpressionException;
+import dev.fermata.value.Json;
+import dev.fermata.value.RefusedException;
 import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -15,27 +24,15 @@ final class Links {
     this.t = transition;
   }
 
-  Waitpoint make(Frame frame, Instant expiresAt, boolean confirm, @Nullable String title) {
-    int number = ++t.state.lastWaitpoint;
-    var waitpoint =
-        new Waitpoint(
-            number,
-            frame.name,
-            Waitpoint.Type.WEBHOOK,
-            Waitpoint.Status.PENDING,
-            title == null ? "Waiting for a callback" : title,
-            expiresAt,
-            t.ledger.addSignal(Signal.Kind.EXPIRY, number, expiresAt),
-            new Waitpoint.Link(t.world.newToken(), confirm, title, frame.lane().path()),
-            null,
-            null);
-    t.ledger.put(waitpoint);
-    t.state.openLinks++;
-    for (Lane lane = frame.lane(); lane != null; lane = lane.outer()) {
-      lane.madeLinks = true;
-      lane.owner().madeLinks = true;
-    }
-    return waitpoint;
+  /** A link that belongs to the block around the step. */
+  Waitpoint make(Frame frame, Instant expiresAt, Waitpoint.LinkOptions options) {
+    return make(frame, frame.lane().path(), expiresAt, options);
+  }
+
+  /** A link that also dies when the step itself is cancelled or tried again. */
+  Waitpoint makeInside(Frame frame, @Nullable Instant expiresAt, Waitpoint.LinkOptions options) {
+    frame.madeLinks = true;
+    return make(frame, frame.path(), expiresAt, options);
   }
 
   @Nullable Waitpoint find(String token) {
@@ -45,13 +42,38 @@ final class Links {
         .orElseGet(() -> t.world.link(token));
   }
 
-  /** Returns false, and changes nothing, unless the link is pending. */
-  boolean answer(int number, Payload payload) {
-    return settle(number, Waitpoint.Status.COMPLETED, payload, "callback");
+  /** Whether the link is pending, and its {@code accept}, if it has one, lets this call through. */
+  boolean accepts(int number, JsonNode payload) {
+    Waitpoint waitpoint = t.ledger.waitpoint(number);
+    JsonNode scope = requireNonNull(waitpoint.link()).options().acceptScope();
+    if (!waitpoint.isPending() || scope == null) {
+      return waitpoint.isPending();
+    }
+    ObjectNode roots = Json.object().set(CallbackData.KEY, payload.get(CallbackData.KEY));
+    try {
+      return t.definition.step(waitpoint.stepName()).testFrozen("accept", scope, roots, t.now);
+    } catch (ExpressionException e) {
+      // The message could quote the execution's data, and the caller is an outsider.
+      throw RefusedException.Kind.UNPROCESSABLE.because(
+          "callback_not_accepted",
+          "the link's accept condition cannot be tested on this body (" + e.code() + ")");
+    }
   }
 
-  void expire(int number) {
-    settle(number, Waitpoint.Status.EXPIRED, null, "timeout");
+  /** The pending links whose branch begins with this path, oldest first. */
+  List<Waitpoint> pending(String branch) {
+    if (t.state.openLinks == 0) {
+      return List.of();
+    }
+    var numbers = new TreeSet<Integer>();
+    t.world.pendingLinks(branch).forEach(stored -> numbers.add(stored.number()));
+    t.ledger.changedWaitpoints().forEach(changed -> numbers.add(changed.number()));
+    return numbers.stream()
+        .map(t.ledger::waitpoint)
+        .filter(
+            each ->
+                each.isPending() && each.link() != null && each.link().branch().startsWith(branch))
+        .toList();
   }
 
   void cancelInside(Frame frame) {
@@ -66,61 +88,45 @@ final class Links {
     }
   }
 
-  /** Brings back the links that were cancelled with a step run, with the deadlines they had. */
+  /**
+   * Brings back the links that were cancelled with a step run, with the deadlines they had. A
+   * handler's own link stays dead, as the handler will begin anew and make another.
+   */
   void revive(Frame frame) {
     for (int number : frame.cancelledLinks) {
       Waitpoint link = t.ledger.waitpoint(number);
-      if (link.dueAt().isAfter(t.now)) {
-        t.ledger.put(link.reopened(t.ledger.addSignal(Signal.Kind.EXPIRY, number, link.dueAt())));
+      Instant dueAt = link.dueAt();
+      if (dueAt == null || !requireNonNull(link.link()).branch().endsWith("/")) {
+        continue;
+      }
+      if (dueAt.isAfter(t.now)) {
+        t.waitpoints.schedule(link, dueAt);
         t.state.openLinks++;
       } else {
-        t.ledger.put(link.closed(Waitpoint.Status.EXPIRED, null, link.dueAt()));
+        t.ledger.put(link.closed(Waitpoint.Status.EXPIRED, null, dueAt));
       }
     }
     frame.cancelledLinks.clear();
   }
 
-  private boolean settle(int number, Waitpoint.Status how, @Nullable Payload payload, String by) {
-    Waitpoint link = t.ledger.waitpoint(number);
-    if (link.status() != Waitpoint.Status.PENDING) {
-      return false;
+  private Waitpoint make(
+      Frame frame, String branch, @Nullable Instant expiresAt, Waitpoint.LinkOptions options) {
+    var link = new Waitpoint.Link(t.world.newToken(), branch, options);
+    String reason = Objects.requireNonNullElse(options.title(), "Waiting for a callback");
+    t.state.openLinks++;
+    for (Lane lane = frame.lane(); lane != null; lane = lane.outer()) {
+      lane.madeLinks = true;
+      lane.owner().madeLinks = true;
     }
-    close(link, how, payload);
-    wakeWaiters(number, by);
-    return true;
-  }
-
-  private void wakeWaiters(int number, String by) {
-    for (Frame frame : t.liveFrames()) {
-      if (frame.link == number) {
-        t.waits.wake(frame, by);
-      }
-    }
+    return t.waitpoints.open(
+        frame, new Waitpoint.Terms(Waitpoint.Type.WEBHOOK, reason, null, link), expiresAt);
   }
 
   private void cancel(String branch, Frame with) {
-    if (t.state.openLinks == 0) {
-      return;
+    for (Waitpoint link : pending(branch)) {
+      t.waitpoints.close(link, Waitpoint.Status.CANCELLED, null);
+      with.cancelledLinks.add(link.number());
+      t.agenda.later(() -> t.waitpoints.wakeWaiters(link.number(), "cancellation"));
     }
-    var numbers = new TreeSet<Integer>();
-    t.world.pendingLinks(branch).forEach(stored -> numbers.add(stored.number()));
-    t.ledger.changedWaitpoints().forEach(changed -> numbers.add(changed.number()));
-    for (int number : numbers) {
-      Waitpoint waitpoint = t.ledger.waitpoint(number);
-      Waitpoint.Link link = waitpoint.link();
-      if (link != null
-          && waitpoint.status() == Waitpoint.Status.PENDING
-          && link.branch().startsWith(branch)) {
-        close(waitpoint, Waitpoint.Status.CANCELLED, null);
-        with.cancelledLinks.add(number);
-        t.agenda.later(() -> wakeWaiters(number, "cancellation"));
-      }
-    }
-  }
-
-  private void close(Waitpoint link, Waitpoint.Status how, @Nullable Payload payload) {
-    t.ledger.put(link.closed(how, payload, t.now));
-    t.ledger.removeSignal(link.signal());
-    t.state.openLinks--;
   }
 }

@@ -22,6 +22,7 @@ public record LogEntry(long seq, Type type, @Nullable String step, ObjectNode da
     STEP_CANCELLED,
     STEP_RETRYING,
     STEP_SUSPENDED,
-    STEP_RESUMED
+    STEP_RESUMED,
+    WAITPOINT_MOVED
   }
 }

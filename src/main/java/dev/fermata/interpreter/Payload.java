@@ -14,6 +14,7 @@ public final class Payload {
   private volatile @Nullable JsonNode value;
   private volatile @Nullable String text;
   private volatile long size = -1;
+  private volatile long weight = -1;
 
   private Payload(@Nullable JsonNode value, @Nullable String text) {
     this.value = value;
@@ -52,5 +53,16 @@ public final class Payload {
       size = text().chars().mapToLong(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : 3).sum();
     }
     return size;
+  }
+
+  /**
+   * Roughly the memory that it takes in use. A list of tiny values takes thirty times its text once
+   * it is parsed, and a long string a few copies on its way to the database.
+   */
+  public long weight() {
+    if (weight < 0) {
+      weight = text().chars().mapToLong(c -> c == ',' || c == '{' || c == '[' ? 64 : 4).sum();
+    }
+    return weight;
   }
 }

@@ -1,5 +1,6 @@
 package dev.fermata.interpreter;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 
 /**
@@ -28,7 +29,26 @@ public interface Progress {
     return new Next.Leave(exit, output(run, lane));
   }
 
-  /** What the step run waited for has come: its time, its link's end or its child's. */
+  /** Its call has given an output. */
+  default Next callEnded(Run run, JsonNode output) {
+    return Next.complete(output);
+  }
+
+  default Next callFailed(Run run, Failure failure) {
+    return new Next.Fail(failure);
+  }
+
+  /** Whether another attempt makes the same call again, rather than beginning anew. */
+  default boolean repeatsItsCall() {
+    return false;
+  }
+
+  /** The alarm that it set has gone off. */
+  default Next alarm(Run run) {
+    throw new IllegalStateException("this step type sets no alarm");
+  }
+
+  /** What the step run waited for has come: the end of its waitpoint, or of its child. */
   default Next woke(Run run) {
     throw new IllegalStateException("this step type waits for nothing");
   }

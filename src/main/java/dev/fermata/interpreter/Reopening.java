@@ -24,6 +24,7 @@ final class Reopening {
     t.ledger.log(LogEntry.Type.WORKFLOW_REOPENED, Json.object().put("by", by));
     if (t.state.root != null) {
       reopen(t.state.root);
+      t.events.watchForCancel();
     }
     return true;
   }
@@ -43,7 +44,12 @@ final class Reopening {
   private void reopen(Lane lane) {
     lane.stopped = false;
     for (Frame frame : List.copyOf(lane.frames)) {
-      if (frame.lanes.isEmpty()) {
+      if (frame.call != null && frame.call.resuming()) {
+        // Beginning anew would throw away the answer that the handler had waited for.
+        frame.retrying = false;
+        frame.lostLeases = 0;
+        t.retries.callAgain(frame);
+      } else if (frame.lanes.isEmpty()) {
         t.ledger.dropDocuments(frame);
         lane.reset(frame);
       } else {

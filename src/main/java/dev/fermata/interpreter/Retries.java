@@ -44,20 +44,26 @@ final class Retries {
             .put("attempt", frame.attempts)
             .put("retryAt", Timestamps.format(at)));
     frame.retrying = true;
-    t.waits.sleep(frame, at, true, "Waiting to try again", failure);
+    t.waits.await(frame, t.waitpoints.timer(frame, "Waiting to try again", at), true, failure);
     return null;
   }
 
   void pauseEnded(Frame frame) {
     frame.retrying = false;
+    t.waitpoints.releaseOwn(frame);
     if (frame.call != null) {
-      t.budget.countTry();
-      frame.attempts++;
-      frame.phase = Frame.Phase.CALL_READY;
+      callAgain(frame);
     } else {
       frame.phase = Frame.Phase.READY;
       t.agenda.add(frame.lane());
+      t.ledger.record(frame, StepStatus.RUNNING, null, null);
     }
+  }
+
+  void callAgain(Frame frame) {
+    t.budget.countTry();
+    frame.attempts++;
+    frame.phase = Frame.Phase.CALL_READY;
     t.ledger.record(frame, StepStatus.RUNNING, null, null);
   }
 
@@ -75,7 +81,14 @@ final class Retries {
   private void forgetAttempt(Frame frame) {
     t.links.cancelInside(frame);
     t.names.forgetInside(frame);
-    t.ledger.dropDocuments(frame);
+    Frame.PendingCall call = frame.call;
+    if (call == null || !t.progress(frame).repeatsItsCall()) {
+      frame.call = null;
+      t.ledger.dropDocuments(frame);
+    } else if (frame.madeLinks) {
+      frame.call = call.nextRound(false);
+    }
+    frame.madeLinks = false;
     frame.lanes.clear();
     frame.cancelledLinks.clear();
     frame.memo = Json.object();

@@ -9,17 +9,17 @@ import dev.fermata.expression.Condition;
 import dev.fermata.expression.ExpressionException;
 import dev.fermata.expression.Scope;
 import dev.fermata.spi.StepException;
+import dev.fermata.value.BusinessCalendar;
 import dev.fermata.value.Json;
 import dev.fermata.value.Limit;
 import dev.fermata.value.Limits;
-import dev.fermata.value.Timestamps;
+import dev.fermata.value.Texts;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Set;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** One step run as its step type sees it: what it can read, and what it can ask for. */
@@ -79,7 +79,63 @@ public final class Run {
     return frame.memo;
   }
 
+  public Waiting waiting() {
+    return new Waiting(t, frame);
+  }
+
+  public Outside outside() {
+    return new Outside(t, frame);
+  }
+
+  /** Keeps one value of any size until the step run ends, beside the state. */
+  public void keep(JsonNode value) {
+    frame.hasDocuments = true;
+    t.ledger.put(DocumentKey.keptBy(frame.number), Payload.of(value));
+  }
+
+  public @Nullable JsonNode kept() {
+    return frame.hasDocuments ? t.ledger.document(DocumentKey.keptBy(frame.number)).value() : null;
+  }
+
   // Reading
+
+  /** What a condition reads now, in a form that lets it be tested after the step has ended. */
+  public JsonNode freeze(String key) {
+    return step().freeze(key, scope());
+  }
+
+  /** Tests a condition that has a root of its own. */
+  public boolean testWith(String key, String root, JsonNode value) {
+    Scope around = scope();
+    Scope widened =
+        new Scope() {
+          @Override
+          public @Nullable JsonNode root(String name) {
+            return name.equals(root) ? value : around.root(name);
+          }
+
+          @Override
+          public @Nullable JsonNode member(String name, String member) {
+            return name.equals(root) ? value.get(member) : around.member(name, member);
+          }
+
+          @Override
+          public Instant now() {
+            return around.now();
+          }
+        };
+    return test(key, requireNonNull(step().condition(key)), widened);
+  }
+
+  public BusinessCalendar calendar(String name) {
+    BusinessCalendar calendar = t.world.calendar(name);
+    if (calendar == null) {
+      throw StepException.permanent(
+          "calendar_not_found",
+          "calendar: the workspace has none named " + Texts.quote(name) + "; store it first");
+    }
+    return calendar;
+  }
 
   Scope scope() {
     return new Surroundings(t, frame, this, -1);
@@ -111,9 +167,10 @@ public final class Run {
   StepRun.Result result(int run) {
     StepRun.Result result = t.ledger.result(run);
     if (result.output() != null && read.add(run)) {
-      bytesRead += result.output().size();
+      bytesRead += result.output().weight();
       if (read.size() > 1 && bytesRead > t.limits.get(Limit.MAX_GATHERED_SIZE)) {
-        throw overLimit("the outputs that it reads are ", t.limits, Limit.MAX_GATHERED_SIZE);
+        throw overLimit(
+            "the memory for the outputs that it reads is ", t.limits, Limit.MAX_GATHERED_SIZE);
       }
     }
     return result;
@@ -167,6 +224,9 @@ public final class Run {
   public void declareVariables(Iterator<String> names) {
     var vars = new LinkedHashMap<>(t.state.vars);
     names.forEachRemaining(name -> vars.put(name, frame.number));
+    if (vars.size() > t.limits.get(Limit.MAX_VARIABLES)) {
+      throw overLimit("vars: the execution's variables are ", t.limits, Limit.MAX_VARIABLES);
+    }
     t.state.vars = vars;
   }
 
@@ -219,61 +279,5 @@ public final class Run {
 
   public Next.Held held() {
     return requireNonNull(frame.held);
-  }
-
-  // Waiting and calling
-
-  /** Suspends until a time; with {@code mayKeepSlot}, a short wait leaves the execution running. */
-  public Next sleepUntil(Instant at, boolean mayKeepSlot) {
-    t.waits.sleep(frame, at, mayKeepSlot, "Waiting", null);
-    return Next.STAY;
-  }
-
-  /** Wakes a container at a time, while its blocks run. */
-  public void setAlarm(Instant at) {
-    t.waits.alarm(frame, at);
-  }
-
-  public Waitpoint makeLink(Instant expiresAt, boolean confirm, @Nullable String title) {
-    return t.links.make(frame, expiresAt, confirm, title);
-  }
-
-  public LinkAddresses linkAddresses() {
-    return t.world.links();
-  }
-
-  public @Nullable Waitpoint findLink(String token) {
-    return t.links.find(token);
-  }
-
-  public Next awaitLink(Waitpoint link) {
-    frame.link = link.number();
-    ObjectNode metadata = Json.object().put("expiresAt", Timestamps.format(link.dueAt()));
-    t.waits.suspend(frame, link.reason(), metadata, null);
-    return Next.STAY;
-  }
-
-  public Waitpoint awaitedLink() {
-    return t.ledger.waitpoint(frame.link);
-  }
-
-  public World.Child startChild(String workflow, JsonNode input, boolean watch) {
-    return t.world.startChild(workflow, input, watch);
-  }
-
-  public Next awaitChild(World.Child child, String reason) {
-    frame.child = child;
-    t.waits.suspend(frame, reason, Json.object().put("executionId", child.id().toString()), null);
-    return Next.STAY;
-  }
-
-  public Outcome outcomeOf(UUID child) {
-    return requireNonNull(t.world.outcomeOf(child));
-  }
-
-  /** Has the step's call made; a null key stands for the one that follows from its content. */
-  public Next call(@Nullable String idempotencyKey, @Nullable String host, Duration timeout) {
-    t.calls.prepare(frame, idempotencyKey, host, timeout);
-    return Next.STAY;
   }
 }

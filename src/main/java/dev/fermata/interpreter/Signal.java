@@ -8,16 +8,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number unique in the execution: positive for its own signals and negative for those that
  *     others leave. A lease's number is also its fence.
- * @param target the step run, or for an {@code EXPIRY} the waitpoint, that it concerns
+ * @param target the step run, or for a {@code DEADLINE} the waitpoint, that it concerns
  */
 public record Signal(long number, Kind kind, int target, Instant dueAt, @Nullable String data) {
 
   /** What is owed. The names are stored. */
   public enum Kind {
-    /** A step's time has come: a timer, a retry's pause or a group's timeout. */
-    TIMER,
-    /** A link has not been used in time. */
-    EXPIRY,
+    /** A step's own alarm: a group's timeout, or the time of a poll. */
+    ALARM,
+    /** A waitpoint's time has come: a timer fires, and any other kind expires. */
+    DEADLINE,
+    /** An event with the key in {@code data} has been published. */
+    EVENT,
+    /** The event in {@code data} is to be published. The interpreter never sees this kind. */
+    PUBLISH,
     /** A call's worker has stopped renewing its lease. */
     LEASE,
     /** Look again: after a yield, for a granted slot, or at the working-time limit. */

@@ -68,6 +68,7 @@ final class Slots {
     }
     if (!t.hasEnded()) {
       t.state.status = ExecutionStatus.SUSPENDED;
+      t.callers.suspended();
       if (!t.state.paused) {
         t.state.paused = true;
         t.ledger.log(LogEntry.Type.WORKFLOW_PAUSED, Json.object());

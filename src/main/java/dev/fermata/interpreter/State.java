@@ -55,6 +55,16 @@ public final class State {
   /** The executions to tell when this one ends. */
   List<UUID> watchers = new ArrayList<>();
 
+  /** The events that cancel the execution, once it has begun. */
+  List<Events.Listening> cancelOn = new ArrayList<>();
+
+  /** The event that started the execution, which none of its steps is to be given; or 0. */
+  long triggerEvent;
+
+  /** The synchronous callers that wait for an answer. */
+  List<Callers.Waiter> callers = new ArrayList<>();
+
+  int lastTicket;
   int lastRun;
   int lastWaitpoint;
   long lastSignal;
@@ -97,6 +107,11 @@ public final class State {
       state.watchers.add(watcher);
     }
     return state;
+  }
+
+  public State startedByEvent(long seq) {
+    triggerEvent = seq;
+    return this;
   }
 
   public static State read(String stored) {

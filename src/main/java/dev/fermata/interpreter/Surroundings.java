@@ -1,5 +1,7 @@
 package dev.fermata.interpreter;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.expression.Scope;
@@ -53,6 +55,20 @@ final class Surroundings implements Scope {
           t.ledger.globals.containsKey(key) ? t.ledger.globals.get(key) : t.world.global(key);
       default -> Scope.super.member(root, key);
     };
+  }
+
+  /** What a handler gets as its variables: {@code vars}, and the finished steps' outputs. */
+  ObjectNode variables() {
+    ObjectNode variables = Json.object().set("vars", root("vars"));
+    ObjectNode outputs = variables.putObject("outputs");
+    requireNonNull(root("steps"))
+        .forEachEntry(
+            (name, step) -> {
+              if (step.has("output")) {
+                outputs.set(name, step.get("output"));
+              }
+            });
+    return variables;
   }
 
   private ObjectNode all(String root, Set<String> keys) {

@@ -25,6 +25,9 @@ final class Transition {
   final Retries retries = new Retries(this);
   final Cancellation cancellation = new Cancellation(this);
   final Waits waits = new Waits(this);
+  final Waitpoints waitpoints = new Waitpoints(this);
+  final Events events = new Events(this);
+  final Callers callers = new Callers(this);
   final Links links = new Links(this);
   final Calls calls = new Calls(this);
   final Names names = new Names(this);
@@ -62,7 +65,7 @@ final class Transition {
     return live;
   }
 
-  /** The step run that a timer or a lease belongs to, or null if it no longer counts on it. */
+  /** The step run that an alarm or a lease belongs to, or null if it no longer counts on it. */
   @Nullable Frame holderOf(long signal) {
     return liveFrames().stream().filter(f -> f.signal == signal).findFirst().orElse(null);
   }
@@ -73,6 +76,7 @@ final class Transition {
     lane.block = block;
     lane.bind(owner, block(owner, block));
     owner.lanes.add(lane);
+    budget.countBlocks(1);
     agenda.add(lane);
     return lane;
   }
@@ -80,6 +84,7 @@ final class Transition {
   private void bind(Frame frame) {
     for (Lane lane : frame.lanes) {
       lane.bind(frame, block(frame, lane.block));
+      budget.countBlocks(lane.stopped ? 0 : 1);
       for (Frame inner : lane.frames) {
         inner.bind(lane);
         bind(inner);

@@ -1,32 +1,34 @@
 package dev.fermata.interpreter;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a step run waits for, or will: a time, or a call to a link.
+ * One thing that a step run waits for, or will. Every waiting step uses this one kind.
  *
  * @param number unique in the execution
- * @param dueAt when a timer fires or a link expires
- * @param signal the signal that is due then
- * @param payload what the link's caller sent
+ * @param dueAt when a timer fires or another kind expires; null for never
+ * @param signal the signal that is due then, or 0
+ * @param payload what completed it
  */
 public record Waitpoint(
     int number,
     String stepName,
-    Type type,
+    Terms terms,
     Status status,
-    String reason,
-    Instant dueAt,
+    @Nullable Instant dueAt,
     long signal,
-    @Nullable Link link,
     @Nullable Payload payload,
     @Nullable Instant closedAt) {
 
-  /** What ends the wait. */
+  /** What ends the wait, apart from an operator, who can end any. */
   public enum Type {
     DELAY,
-    WEBHOOK
+    WEBHOOK,
+    MANUAL,
+    EVENT,
+    CONDITION
   }
 
   /** Only a pending waitpoint can be answered. */
@@ -37,20 +39,45 @@ public record Waitpoint(
     CANCELLED
   }
 
+  /** The part of a waitpoint that never changes. */
+  public record Terms(Type type, String reason, @Nullable JsonNode metadata, @Nullable Link link) {}
+
   /**
    * The public address of a {@code WEBHOOK} waitpoint.
    *
-   * @param confirm whether a GET shows a page instead of resuming
    * @param branch the path of the block that made it, with which it is cancelled
    */
-  public record Link(String token, boolean confirm, @Nullable String title, String branch) {}
+  public record Link(String token, String branch, LinkOptions options) {}
 
-  Waitpoint closed(Status how, @Nullable Payload sent, Instant at) {
-    return new Waitpoint(number, stepName, type, how, reason, dueAt, signal, link, sent, at);
+  /**
+   * How a link treats its callers.
+   *
+   * @param confirm whether a GET shows a page instead of resuming
+   * @param acceptScope what its step's {@code accept} reads, as it stood when the link was made
+   */
+  public record LinkOptions(
+      boolean confirm,
+      @Nullable String title,
+      @Nullable String redirectTo,
+      @Nullable JsonNode acceptScope) {}
+
+  public Type type() {
+    return terms.type();
   }
 
-  Waitpoint reopened(long newSignal) {
-    return new Waitpoint(
-        number, stepName, type, Status.PENDING, reason, dueAt, newSignal, link, null, null);
+  public @Nullable Link link() {
+    return terms.link();
+  }
+
+  public boolean isPending() {
+    return status == Status.PENDING;
+  }
+
+  Waitpoint closed(Status how, @Nullable Payload sent, Instant at) {
+    return new Waitpoint(number, stepName, terms, how, dueAt, signal, sent, at);
+  }
+
+  Waitpoint pendingUntil(@Nullable Instant at, long newSignal) {
+    return new Waitpoint(number, stepName, terms, Status.PENDING, at, newSignal, null, null);
   }
 }

@@ -1,5 +1,7 @@
 package dev.fermata.interpreter;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.value.Json;
 import dev.fermata.value.Timestamps;
@@ -8,7 +10,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Suspends step runs, and wakes them when their time comes or their child ends. */
+/** Suspends step runs, and wakes them. */
 final class Waits {
   private final Transition t;
 
@@ -17,54 +19,42 @@ final class Waits {
   }
 
   /**
-   * Waits for a time, under a waitpoint.
+   * Waits for a pending waitpoint.
    *
    * @param mayKeepSlot whether a short wait leaves the execution running
    * @param error what the step run shows meanwhile, between attempts
    */
-  void sleep(Frame frame, Instant at, boolean mayKeepSlot, String why, @Nullable Failure error) {
-    String reason = why + " until " + Timestamps.format(at);
-    alarm(frame, at);
-    frame.timer = ++t.state.lastWaitpoint;
-    t.ledger.put(
-        new Waitpoint(
-            frame.timer,
-            frame.name,
-            Waitpoint.Type.DELAY,
-            Waitpoint.Status.PENDING,
-            reason,
-            at,
-            frame.signal,
-            null,
-            null,
-            null));
-    if (mayKeepSlot && Run.isShort(Duration.between(t.now, at))) {
+  void await(Frame frame, Waitpoint waitpoint, boolean mayKeepSlot, @Nullable Failure error) {
+    frame.awaits = waitpoint.number();
+    Instant dueAt = waitpoint.dueAt();
+    if (mayKeepSlot && dueAt != null && Run.isShort(Duration.between(t.now, dueAt))) {
       frame.phase = Frame.Phase.PAUSED;
       t.ledger.record(frame, StepStatus.RUNNING, null, error);
-    } else {
-      suspend(frame, reason, Json.object().put("resumeAt", Timestamps.format(at)), error);
+      return;
     }
+    JsonNode metadata = waitpoint.terms().metadata();
+    ObjectNode data = Json.object().put("until", dueAt == null ? null : Timestamps.format(dueAt));
+    data.set("metadata", metadata == null ? Json.object() : metadata);
+    suspend(frame, waitpoint.terms().reason(), data, error);
   }
 
-  void alarm(Frame frame, Instant at) {
-    frame.signal = t.ledger.addSignal(Signal.Kind.TIMER, frame.number, at);
-  }
-
-  void suspend(Frame frame, String reason, ObjectNode metadata, @Nullable Failure error) {
+  void suspend(Frame frame, String reason, ObjectNode details, @Nullable Failure error) {
     frame.phase = Frame.Phase.SUSPENDED;
     t.ledger.record(frame, StepStatus.SUSPENDED, null, error);
     ObjectNode data = Json.object().put("reason", reason);
-    data.set("state", frame.memo.deepCopy());
-    data.set("metadata", metadata);
-    t.ledger.log(LogEntry.Type.STEP_SUSPENDED, frame, data);
+    data.set("state", savedState(frame));
+    t.ledger.log(LogEntry.Type.STEP_SUSPENDED, frame, data.setAll(details));
   }
 
-  void timerFired(Signal signal) {
+  void setAlarm(Frame frame, Instant at) {
+    frame.signal = t.ledger.addSignal(Signal.Kind.ALARM, frame.number, at);
+  }
+
+  void alarmWentOff(Signal signal) {
     Frame frame = t.holderOf(signal.number());
     if (frame != null) {
       frame.signal = 0;
-      closeTimer(frame, Waitpoint.Status.COMPLETED);
-      wake(frame, "timer");
+      t.flow.drive(frame, t.progress(frame)::alarm);
     }
   }
 
@@ -85,33 +75,34 @@ final class Waits {
       t.state.paused = false;
       t.ledger.log(LogEntry.Type.WORKFLOW_RESUMED, Json.object().put("by", by));
     }
-    if (frame.phase == Frame.Phase.SUSPENDED) {
+    if (frame.phase != Frame.Phase.PAUSED || !by.equals("timer")) {
       t.ledger.log(LogEntry.Type.STEP_RESUMED, frame, Json.object().put("by", by));
     }
     if (frame.retrying) {
       t.retries.pauseEnded(frame);
     } else {
-      frame.waited = frame.phase != Frame.Phase.ACTIVE;
+      frame.waited = true;
       t.flow.drive(frame, t.progress(frame)::woke);
     }
   }
 
-  /** Gives up whatever the step run waits for. A link is not its own, and lives on. */
+  /** Gives up whatever the step run waits for. A link lives on. */
   void release(Frame frame, String reason) {
     t.ledger.removeSignal(frame.signal);
     frame.signal = 0;
-    closeTimer(frame, Waitpoint.Status.CANCELLED);
-    frame.link = 0;
+    t.events.stopListening(frame);
+    t.waitpoints.releaseOwn(frame);
     if (frame.child != null && frame.child.own()) {
       t.world.send(frame.child.id(), Signal.Kind.CANCEL, "its parent stopped waiting: " + reason);
     }
     frame.child = null;
   }
 
-  private void closeTimer(Frame frame, Waitpoint.Status how) {
-    if (frame.timer != 0) {
-      t.ledger.put(t.ledger.waitpoint(frame.timer).closed(how, null, t.now));
-      frame.timer = 0;
-    }
+  /** The log shows a state only if it is small. */
+  private JsonNode savedState(Frame frame) {
+    JsonNode kept = frame.retrying ? null : new Run(t, frame).kept();
+    JsonNode state = kept != null ? kept : frame.memo.deepCopy();
+    int most = Waitpoints.MOST_METADATA_BYTES;
+    return Json.size(state, most) > most ? NullNode.getInstance() : state;
   }
 }

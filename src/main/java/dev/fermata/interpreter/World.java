@@ -2,6 +2,7 @@ package dev.fermata.interpreter;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.value.BusinessCalendar;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -18,10 +19,24 @@ public interface World {
   /**
    * Who the execution is.
    *
-   * @param depth how many executions above it started one another
+   * @param depth how many executions above it started one another, as parents or through events
    */
   record Identity(
-      String workspaceId, UUID executionId, String workflowId, String triggeredBy, int depth) {}
+      String workspaceId,
+      UUID executionId,
+      String workflowId,
+      String triggeredBy,
+      @Nullable String key,
+      Instant createdAt,
+      int depth) {}
+
+  /**
+   * A published event.
+   *
+   * @param seq rises in the order in which events with one key were published
+   * @param shown {@code id}, {@code type}, {@code time} and {@code data}
+   */
+  record Event(long seq, Instant receivedAt, JsonNode shown) {}
 
   /**
    * The execution that a {@code workflow} step got.
@@ -70,6 +85,26 @@ public interface World {
   @Nullable JsonNode global(String name);
 
   ObjectNode globals();
+
+  @Nullable BusinessCalendar calendar(String name);
+
+  /**
+   * The first event with a key that was received since a time and comes after another. Whoever
+   * publishes that key from now until the commit waits, and then sees this execution's
+   * subscriptions; so the two cannot miss each other.
+   */
+  @Nullable Event nextEvent(UUID key, Instant since, long afterSeq);
+
+  /** Asks for an {@code EVENT} signal for each event with a key, or no longer does. */
+  void subscribe(UUID key, int listener, boolean subscribed);
+
+  /** The last event with a key that a step has been given, or 0. It sees this transition's own. */
+  long lastServed(String step, UUID key);
+
+  void markServed(String step, UUID key, long seq);
+
+  /** Has an event published once this transition has committed. */
+  void emit(String type, String id, JsonNode data);
 
   /** Whether a slot seems to be free. It takes no lock, and reserves nothing. */
   boolean hasRoom(boolean begun);

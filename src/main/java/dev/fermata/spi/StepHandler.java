@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public interface StepHandler {
   StepType type();
 
+  /** Whether it may suspend its step, and be called again when that resumes. */
+  default boolean isSuspendable() {
+    return false;
+  }
+
   /** Checks the rules that span fields. */
   default void check(StepFields step) {}
 

@@ -1,7 +1,10 @@
 package dev.fermata.value;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.UUID;
 
 /** Hashes for keys and comparisons. */
 public final class Digests {
@@ -13,5 +16,11 @@ public final class Digests {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java runtime has SHA-256", e);
     }
+  }
+
+  /** 128 bits of the hash of a JSON value, in the form that PostgreSQL indexes best. */
+  public static UUID uuid(JsonNode value) {
+    ByteBuffer hash = ByteBuffer.wrap(sha256(Json.bytes(value)));
+    return new UUID(hash.getLong(), hash.getLong());
   }
 }

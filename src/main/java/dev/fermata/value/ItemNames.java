@@ -2,7 +2,7 @@ package dev.fermata.value;
 
 import java.util.regex.Pattern;
 
-/** The names of a workspace's globals and secrets. */
+/** The names of a workspace's globals, secrets and calendars. */
 public final class ItemNames {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_.-]{1,100}");
 

@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -92,5 +93,10 @@ public final class Timestamps {
               + " is not a timezone"
               + (suggestion.isEmpty() ? "; use a name such as \"Europe/Paris\"" : suggestion));
     }
+  }
+
+  /** The clock counts milliseconds; rounding a deadline up keeps its timer from being early. */
+  public static Instant roundedUp(Instant time) {
+    return time.plusNanos(999_999).truncatedTo(ChronoUnit.MILLIS);
   }
 }

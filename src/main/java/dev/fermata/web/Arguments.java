@@ -6,8 +6,9 @@ import dev.fermata.value.Json;
 import dev.fermata.value.RefusedException;
 import dev.fermata.value.Suggestions;
 import dev.fermata.value.Texts;
-import dev.fermata.web.body.Parameters;
+import dev.fermata.value.Timestamps;
 import jakarta.ws.rs.container.ContainerRequestContext;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ final class Arguments {
   }
 
   static Arguments ofQuery(ContainerRequestContext request) {
-    return new Arguments(Parameters.parse(request.getUriInfo().getRequestUri().getRawQuery()));
+    return new Arguments(Incoming.query(request));
   }
 
   static RefusedException bad(String message) {
@@ -43,6 +45,54 @@ final class Arguments {
   JsonNode node(String name) {
     known.add(name);
     return values.path(name);
+  }
+
+  /** A header's value without the quotes that it may have. */
+  static String unquoted(String header) {
+    String value = header.strip();
+    boolean quoted = value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"");
+    return quoted ? value.substring(1, value.length() - 1).replaceAll("\\\\(.)", "$1") : value;
+  }
+
+  boolean has(String name) {
+    known.add(name);
+    return values.hasNonNull(name);
+  }
+
+  String required(String name) {
+    String text = text(name);
+    if (text == null || text.isEmpty()) {
+      throw bad(name + ": is required");
+    }
+    return text;
+  }
+
+  /** An offset's plus sign that was not encoded in a query arrives as a space. */
+  @Nullable Instant time(String name) {
+    return parsed(
+        name,
+        text ->
+            Timestamps.parse(text.replaceFirst("(?<=T[0-9:.]{5,18}) (?=[0-9:]{2,5}$)", "+"), null));
+  }
+
+  /** Some of an enum's constants, in any case. */
+  <E extends Enum<E>> Set<E> choices(String name, Class<E> type) {
+    return texts(name).stream().map(text -> choice(name, text, type)).collect(Collectors.toSet());
+  }
+
+  static <E extends Enum<E>> E choice(String name, String text, Class<E> type) {
+    List<E> options = List.of(type.getEnumConstants());
+    return options.stream()
+        .filter(option -> option.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                bad(
+                    name
+                        + ": "
+                        + Texts.quote(text)
+                        + " is not one of "
+                        + options.toString().replaceAll("[\\[\\]]", "").toLowerCase(Locale.ROOT)));
   }
 
   @Nullable String text(String name) {

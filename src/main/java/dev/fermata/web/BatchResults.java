@@ -50,19 +50,22 @@ final class BatchResults {
   }
 
   private void write(List<JsonLines.Line> group, OutputStream out) throws IOException {
-    for (ObjectNode result : group.isEmpty() ? List.<ObjectNode>of() : start(group)) {
-      out.write(Json.bytes(result));
-      out.write('\n');
+    for (int done = 0; done < group.size(); ) {
+      for (ObjectNode result : startSome(group.subList(done, group.size()))) {
+        out.write(Json.bytes(result));
+        out.write('\n');
+        done++;
+      }
     }
     out.flush();
   }
 
   /** One bad line must not take its neighbours with it, so a refused group goes line by line. */
-  private List<ObjectNode> start(List<JsonLines.Line> group) {
+  private List<ObjectNode> startSome(List<JsonLines.Line> group) {
     try {
       List<Starts.Brief> started =
-          starts.startAll(caller, workflow, group.stream().map(this::request).toList());
-      return IntStream.range(0, group.size())
+          starts.startSome(caller, workflow, group.stream().map(this::request).toList());
+      return IntStream.range(0, started.size())
           .mapToObj(
               i ->
                   result(group.get(i), started.get(i).created() ? 201 : 200)
@@ -71,7 +74,7 @@ final class BatchResults {
     } catch (RuntimeException e) {
       // After an outage the group may have committed, so only a repeat with the key is safe.
       if (group.size() > 1 && !(e instanceof DatabaseUnavailableException)) {
-        return group.stream().flatMap(line -> start(List.of(line)).stream()).toList();
+        return group.stream().flatMap(line -> startSome(List.of(line)).stream()).toList();
       }
       ProblemDetail problem = ProblemDetail.of(e);
       return group.stream()

@@ -9,6 +9,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.io.ByteArrayInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request's body by its headers, within the server's limits. */
@@ -41,6 +42,10 @@ class Bodies {
 
   @Nullable JsonNode any(ContainerRequestContext request) {
     return reader.any(request.getEntityStream(), type(request), encoding(request));
+  }
+
+  @Nullable JsonNode any(byte[] content, @Nullable String type) {
+    return reader.any(new ByteArrayInputStream(content), type, null);
   }
 
   static @Nullable String encoding(ContainerRequestContext request) {

@@ -2,18 +2,14 @@ package dev.fermata.web;
 
 import dev.fermata.execution.ExecutionFilter;
 import dev.fermata.execution.ExecutionIds;
+import dev.fermata.execution.WaitpointId;
 import dev.fermata.interpreter.ExecutionStatus;
 import dev.fermata.value.RefusedException;
-import dev.fermata.value.Texts;
-import dev.fermata.value.Timestamps;
-import java.time.Instant;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads what requests say about executions: an id, a status, a filter. */
 final class ExecutionArguments {
@@ -35,8 +31,8 @@ final class ExecutionArguments {
         given.whole("revision", 1, Integer.MAX_VALUE),
         given.text("key"),
         given.flag("handledError"),
-        given.parsed("from", ExecutionArguments::time),
-        given.parsed("to", ExecutionArguments::time));
+        given.time("from"),
+        given.time("to"));
   }
 
   static Set<ExecutionStatus> statuses(Arguments given, String name) {
@@ -48,16 +44,14 @@ final class ExecutionArguments {
     if (label.equals("paused") || label.equals("waiting")) {
       return ExecutionStatus.SUSPENDED;
     }
-    List<String> labels = Stream.of(ExecutionStatus.values()).map(ExecutionStatus::label).toList();
-    if (!labels.contains(label)) {
-      throw Arguments.bad(
-          name + ": " + Texts.quote(text) + " is not one of " + String.join(", ", labels));
-    }
-    return ExecutionStatus.valueOf(label.toUpperCase(Locale.ROOT));
+    return Arguments.choice(name, text, ExecutionStatus.class);
   }
 
-  /** An offset's plus sign that was not encoded in the query arrives as a space. */
-  private static Instant time(String text) {
-    return Timestamps.parse(text.replaceFirst("(?<=T[0-9:.]{5,18}) (?=[0-9:]{2,5}$)", "+"), null);
+  static WaitpointId waitpointId(String text) {
+    WaitpointId id = WaitpointId.parse(text);
+    if (id == null) {
+      throw RefusedException.notFound("waitpoint", text);
+    }
+    return id;
   }
 }

@@ -3,6 +3,7 @@ package dev.fermata.web;
 import static dev.fermata.web.Authentication.caller;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.execution.BulkControls;
 import dev.fermata.execution.Controls;
@@ -10,7 +11,8 @@ import dev.fermata.execution.ExecutionFilter;
 import dev.fermata.execution.ExecutionIds;
 import dev.fermata.execution.ExecutionViews;
 import dev.fermata.execution.History;
-import dev.fermata.execution.StatusWatch;
+import dev.fermata.execution.WaitpointId;
+import dev.fermata.execution.Watches;
 import dev.fermata.interpreter.ExecutionStatus;
 import dev.fermata.value.BadValueException;
 import dev.fermata.value.Durations;
@@ -35,7 +37,7 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** Listing, reading, awaiting, cancelling and retrying executions. */
+/** Listing, reading, awaiting, resuming, cancelling and retrying executions. */
 @Path("api/v1/executions")
 @Singleton
 public class ExecutionsResource {
@@ -46,7 +48,7 @@ public class ExecutionsResource {
   @Inject private History history;
   @Inject private Controls controls;
   @Inject private BulkControls bulk;
-  @Inject private StatusWatch watch;
+  @Inject private Watches watches;
   @Inject private Bodies bodies;
 
   private interface HistoryList {
@@ -79,7 +81,7 @@ public class ExecutionsResource {
     if (wait == null || wanted.test(ExecutionViews.statusOf(now))) {
       response.resume(Answers.ok(now));
     } else {
-      watch.watch(execution, wanted, wait, () -> answer(response, caller, execution));
+      watches.forStatus(execution, wanted, wait, () -> answer(response, caller, execution));
     }
   }
 
@@ -105,6 +107,18 @@ public class ExecutionsResource {
   @Path("{id}/retry")
   public Response retry(@Context ContainerRequestContext request, @PathParam("id") String id) {
     return Answers.ok(controls.retry(caller(request), ExecutionArguments.id(id)));
+  }
+
+  @POST
+  @Path("{id}/resume")
+  public Response resume(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Arguments body = bodies.arguments(request);
+    String step = body.text("step");
+    WaitpointId waitpoint = body.parsed("waitpointId", ExecutionArguments::waitpointId);
+    JsonNode payload = body.has("payload") ? body.node("payload") : NullNode.getInstance();
+    body.refuseOthers();
+    return Answers.ok(
+        controls.resume(caller(request), ExecutionArguments.id(id), step, waitpoint, payload));
   }
 
   @POST

@@ -1,22 +1,26 @@
 package dev.fermata.web;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fermata.execution.store.WaitpointRow;
+import static java.util.Objects.requireNonNull;
+
+import dev.fermata.execution.store.SeenLink;
 import dev.fermata.value.Json;
 import dev.fermata.value.Timestamps;
 import dev.fermata.web.page.Pages;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 
 /** What a link's caller is told: JSON for a program, and a page in plain words for a browser. */
 final class LinkAnswers {
+  private final ContainerRequestContext request;
   private final boolean browser;
   private final boolean wantsJson;
 
   LinkAnswers(ContainerRequestContext request) {
+    this.request = request;
     String accept = Objects.toString(request.getHeaderString(HttpHeaders.ACCEPT), "");
     String agent = Objects.toString(request.getHeaderString(HttpHeaders.USER_AGENT), "");
     // Java's own HTTP connection asks for HTML unless it is told otherwise.
@@ -24,29 +28,50 @@ final class LinkAnswers {
     wantsJson = !browser && accept.contains("json");
   }
 
-  Response confirm(WaitpointRow.Sighting link, ObjectNode query) {
-    return page(200, Pages.confirm(link.title(), query, link.since()));
+  /** Browsers hold the redirects that follow a form to its page's policy, wherever they lead. */
+  Response confirm(SeenLink link) {
+    return Answers.html(200, Pages.confirm(link.title(), Incoming.query(request), link.since()))
+        .header(
+            "Content-Security-Policy",
+            link.redirectTo() == null && !request.getUriInfo().getPath().endsWith("/sync")
+                ? Pages.CONTENT_SECURITY_POLICY
+                : Pages.CONTENT_SECURITY_POLICY.replace(
+                    "form-action 'self'", "form-action https: http:"))
+        .build();
   }
 
-  Response resumed(WaitpointRow.Sighting link, ObjectNode query) {
-    return browser
-        ? page(200, Pages.accepted(link.title(), query))
-        : Answers.ok(Json.object().put("resumed", true));
+  Response resumed(SeenLink link) {
+    if (!browser) {
+      return Answers.ok(Json.object().put("resumed", true));
+    }
+    Response.ResponseBuilder page =
+        Answers.html(
+            link.redirectTo() == null ? 200 : 303,
+            Pages.accepted(link.title(), Incoming.query(request)));
+    if (link.redirectTo() != null) {
+      page.header(HttpHeaders.LOCATION, Replies.asLocation(link.redirectTo()));
+    }
+    return page.build();
   }
 
   /** Whoever is only {@code looking} would have got a page before, and so gets one now. */
-  Response closed(WaitpointRow.Sighting link, boolean looking) {
+  Response notResumed(SeenLink link, boolean looking) {
     boolean asPage = browser || (looking && !wantsJson);
     return switch (link.status()) {
+      case PENDING ->
+          asPage
+              ? page(200, Pages.ignored(link.title()))
+              : Answers.ok(Json.object().put("resumed", false).put("ignored", true));
       case COMPLETED ->
           asPage
-              ? page(200, Pages.alreadyAnswered(link.title(), link.since()))
+              ? page(200, Pages.alreadyAnswered(link.title(), requireNonNull(link.since())))
               : Answers.ok(Json.object().put("resumed", false).put("duplicate", true));
-      case EXPIRED ->
-          asPage
-              ? page(410, Pages.expired(link.title(), link.since()))
-              : problem(
-                  410, "link_expired", "this link expired at " + Timestamps.format(link.since()));
+      case EXPIRED -> {
+        Instant at = requireNonNull(link.since());
+        yield asPage
+            ? page(410, Pages.expired(link.title(), at))
+            : problem(410, "link_expired", "this link expired at " + Timestamps.format(at));
+      }
       case CANCELLED ->
           asPage
               ? page(410, Pages.cancelled(link.title()))
@@ -54,7 +79,6 @@ final class LinkAnswers {
                   410,
                   "link_cancelled",
                   "this link was cancelled, as nothing waits for it any more");
-      case PENDING -> throw new IllegalStateException("a pending link is not closed");
     };
   }
 

@@ -1,12 +1,10 @@
 package dev.fermata.web;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.execution.Callbacks;
-import dev.fermata.execution.store.WaitpointRow;
+import dev.fermata.execution.store.SeenLink;
+import dev.fermata.interpreter.CallbackData;
 import dev.fermata.interpreter.Waitpoint;
-import dev.fermata.value.Json;
-import dev.fermata.web.body.Parameters;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.DELETE;
@@ -17,55 +15,54 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.container.AsyncResponse;
 import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.Suspended;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * A callback link, at both of its addresses. Mail scanners and chat previews fetch links, so HEAD
+ * A callback link, at all of its addresses. Mail scanners and chat previews fetch links, so HEAD
  * never resumes, and GET only where the link was made without {@code confirm}.
  */
-@Path("api/{address:webhooks/callback|v1/flow-runs/[^/]+/waitpoints}/{token}")
+@Path(
+    "api/{address:webhooks/callback|v1/flow-runs/[^/]+/waitpoints}/{token:[^/]+}{sync:(?:/sync)?}")
 @Public
 @Singleton
 public class LinkResource {
-  private static final Set<String> CREDENTIALS =
-      Set.of("authorization", "proxy-authorization", "cookie");
-
   @Inject private Callbacks callbacks;
   @Inject private Bodies bodies;
+  @Inject private Replies replies;
 
   @HEAD
-  public Response head(@Context ContainerRequestContext request) {
-    return visit(request, link -> false);
+  public void head(@Context ContainerRequestContext request, @Suspended AsyncResponse response) {
+    serve(request, response, link -> false);
   }
 
   @GET
-  public Response get(@Context ContainerRequestContext request) {
-    return visit(request, link -> !link.confirm());
+  public void get(@Context ContainerRequestContext request, @Suspended AsyncResponse response) {
+    serve(request, response, link -> !link.confirm());
   }
 
   @POST
-  public Response post(@Context ContainerRequestContext request) {
-    return visit(request, link -> true);
+  public void post(@Context ContainerRequestContext request, @Suspended AsyncResponse response) {
+    serve(request, response, link -> true);
   }
 
   @PUT
-  public Response put(@Context ContainerRequestContext request) {
-    return post(request);
+  public void put(@Context ContainerRequestContext request, @Suspended AsyncResponse response) {
+    post(request, response);
   }
 
   @PATCH
-  public Response patch(@Context ContainerRequestContext request) {
-    return post(request);
+  public void patch(@Context ContainerRequestContext request, @Suspended AsyncResponse response) {
+    post(request, response);
   }
 
   @DELETE
-  public Response delete(@Context ContainerRequestContext request) {
-    return post(request);
+  public void delete(@Context ContainerRequestContext request, @Suspended AsyncResponse response) {
+    post(request, response);
   }
 
   @OPTIONS
@@ -75,52 +72,46 @@ public class LinkResource {
         .build();
   }
 
-  private Response visit(
-      ContainerRequestContext request, Predicate<WaitpointRow.Sighting> resumes) {
+  private void serve(
+      ContainerRequestContext request, AsyncResponse response, Predicate<SeenLink> resumes) {
     var answers = new LinkAnswers(request);
     try {
       var path = request.getUriInfo().getPathParameters();
       String token = path.getFirst("token");
-      WaitpointRow.Sighting link = callbacks.look(token);
+      SeenLink link = callbacks.look(token);
       if (link == null || !isAddressOf(link, path.getFirst("address"))) {
-        return answers.unknown();
+        response.resume(answers.unknown());
+      } else if (link.status() != Waitpoint.Status.PENDING) {
+        response.resume(answers.notResumed(link, !resumes.test(link)));
+      } else if (!resumes.test(link)) {
+        response.resume(answers.confirm(link));
+      } else {
+        ObjectNode payload =
+            CallbackData.payload(
+                bodies.any(request), Incoming.query(request), Incoming.headers(request));
+        answer(
+            callbacks.answer(token, link, payload, !path.getFirst("sync").isEmpty()),
+            answers,
+            response);
       }
-      if (link.status() != Waitpoint.Status.PENDING) {
-        return answers.closed(link, !resumes.test(link));
-      }
-      ObjectNode query = Parameters.parse(request.getUriInfo().getRequestUri().getRawQuery());
-      if (!resumes.test(link)) {
-        return answers.confirm(link, query);
-      }
-      Callbacks.Answer answer = callbacks.answer(token, link, payload(request, query));
-      return answer.resumed() ? answers.resumed(link, query) : answers.closed(answer.link(), false);
     } catch (RuntimeException e) {
-      return answers.trouble(ProblemDetail.of(e));
+      response.resume(answers.trouble(ProblemDetail.of(e)));
     }
   }
 
-  private static boolean isAddressOf(WaitpointRow.Sighting link, String address) {
+  private void answer(Callbacks.Answer answer, LinkAnswers answers, AsyncResponse response) {
+    if (answer.reply() != null) {
+      replies.await(answer.reply(), response);
+    } else {
+      response.resume(
+          answer.resumed()
+              ? answers.resumed(answer.link())
+              : answers.notResumed(answer.link(), false));
+    }
+  }
+
+  private static boolean isAddressOf(SeenLink link, String address) {
     return address.startsWith("webhooks")
         || address.equalsIgnoreCase("v1/flow-runs/" + link.executionId() + "/waitpoints");
-  }
-
-  private ObjectNode payload(ContainerRequestContext request, ObjectNode query) {
-    ObjectNode payload = Json.object();
-    ObjectNode data = payload.putObject("callbackData");
-    JsonNode body = bodies.any(request);
-    if (body instanceof ObjectNode fields) {
-      data.setAll(fields);
-    } else if (body != null) {
-      data.set("_body", body);
-    }
-    data.set("_query", query);
-    ObjectNode headers = payload.putObject("headers");
-    request
-        .getHeaders()
-        .forEach(
-            (name, values) ->
-                headers.put(name.toLowerCase(Locale.ROOT), String.join(", ", values)));
-    headers.remove(CREDENTIALS);
-    return payload;
   }
 }

@@ -5,6 +5,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
 import jakarta.ws.rs.ext.Provider;
+import java.util.List;
 import java.util.Map;
 
 /** Answers hold links and users' data, so none may be kept, indexed, sniffed or referred to. */
@@ -20,6 +21,6 @@ public class SafetyHeaders implements ContainerResponseFilter {
 
   @Override
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-    HEADERS.forEach(response.getHeaders()::putSingle);
+    HEADERS.forEach((name, value) -> response.getHeaders().putIfAbsent(name, List.of(value)));
   }
 }

@@ -65,10 +65,7 @@ public class WorkflowExecutionsResource {
     if (header == null) {
       return null;
     }
-    String key = header.strip();
-    if (key.length() >= 2 && key.startsWith("\"") && key.endsWith("\"")) {
-      key = key.substring(1, key.length() - 1).replaceAll("\\\\([\\\\\"])", "$1");
-    }
+    String key = Arguments.unquoted(header);
     if (key.isEmpty() || key.length() > LONGEST_KEY) {
       throw Arguments.bad("Idempotency-Key must have 1 to " + LONGEST_KEY + " characters");
     }

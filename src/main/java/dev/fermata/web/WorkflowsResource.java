@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.definition.Definition;
 import dev.fermata.definition.DefinitionReader;
 import dev.fermata.definition.Problem;
+import dev.fermata.event.EventShapes;
 import dev.fermata.execution.BulkControls;
 import dev.fermata.platform.Settings;
 import dev.fermata.value.Limit;
@@ -37,6 +38,7 @@ public class WorkflowsResource {
   @Inject private Workflows workflows;
   @Inject private DefinitionReader reader;
   @Inject private BulkControls controls;
+  @Inject private EventShapes eventShapes;
   @Inject private Bodies bodies;
   @Inject private Settings settings;
 
@@ -111,6 +113,7 @@ public class WorkflowsResource {
 
   private Response save(
       ContainerRequestContext request, Definition definition, IntConsumer precondition) {
+    eventShapes.register(caller(request).workspace(), definition.eventShapes());
     Workflows.Saved saved = workflows.save(caller(request), definition, precondition);
     if (!saved.created()) {
       return tagged(200, saved.workflow()).build();

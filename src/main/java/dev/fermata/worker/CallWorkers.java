@@ -4,7 +4,6 @@ import dev.fermata.execution.CallListener;
 import dev.fermata.execution.Commits;
 import dev.fermata.execution.LeasedCall;
 import dev.fermata.execution.LeasedCalls;
-import dev.fermata.execution.Wakes;
 import dev.fermata.execution.store.Signals;
 import dev.fermata.platform.BackgroundThreads;
 import dev.fermata.platform.DatabaseUnavailableException;
@@ -39,7 +38,6 @@ public class CallWorkers {
   @Inject private Settings settings;
   @Inject private Commits commits;
   @Inject private LeasedCalls store;
-  @Inject private Wakes wakes;
 
   private final Map<Signals.Lease, RunningCall> held = new ConcurrentHashMap<>();
   private ExecutorService pool;
@@ -83,10 +81,10 @@ public class CallWorkers {
   private final class Listener implements CallListener {
     @Override
     public void begin(LeasedCall leased) {
-      var call = new RunningCall(leased, store, wakes, alarms);
+      var call = new RunningCall(leased, store, alarms);
       held.put(leased.lease(), call);
       shares.submit(
-          leased.workspace(),
+          leased.execution().workspaceId(),
           Objects.requireNonNullElse(leased.call().host(), ""),
           () -> {
             try {

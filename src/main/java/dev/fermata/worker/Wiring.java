@@ -33,6 +33,6 @@ class Wiring {
   @Produces
   @Singleton
   DefinitionReader definitionReader(HttpStep http, Settings settings) {
-    return new DefinitionReader(StepTypes.catalogue(List.of(http)), settings.limits());
+    return new DefinitionReader(StepTypes.catalogue(http, List.of()), settings.limits());
   }
 }

@@ -9,6 +9,8 @@ import dev.fermata.spi.StepException;
 import dev.fermata.value.Json;
 import dev.fermata.value.Limit;
 import dev.fermata.value.Limits;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
@@ -54,7 +56,7 @@ abstract class HttpFixture {
   }
 
   JsonNode call(ObjectNode config) {
-    return step.call(config, new Context(typeName, key, timeout, abort));
+    return step.call(config, context(typeName, key, timeout, abort));
   }
 
   StepException failure(ObjectNode config) {
@@ -74,12 +76,20 @@ abstract class HttpFixture {
     return new InetAddress[] {InetAddress.getLoopbackAddress()};
   }
 
-  private record Context(
-      String typeName, String idempotencyKey, Duration timeout, CompletableFuture<Void> aborted)
-      implements CallContext {
-    @Override
-    public void onAbort(Runnable action) {
-      var unused = aborted.thenRun(action);
-    }
+  /** The step must get by on the four methods that any call needs. */
+  private static CallContext context(
+      String typeName, String idempotencyKey, Duration timeout, CompletableFuture<Void> aborted) {
+    InvocationHandler methods =
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "typeName" -> typeName;
+              case "idempotencyKey" -> idempotencyKey;
+              case "timeout" -> timeout;
+              case "onAbort" -> aborted.thenRun((Runnable) arguments[0]);
+              default -> throw new AssertionError("the step called " + method.getName());
+            };
+    return (CallContext)
+        Proxy.newProxyInstance(
+            CallContext.class.getClassLoader(), new Class<?>[] {CallContext.class}, methods);
   }
 }

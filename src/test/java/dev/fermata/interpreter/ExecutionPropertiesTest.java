@@ -74,11 +74,24 @@ class ExecutionPropertiesTest {
       execution.apply(new Cause.Reopen("chance"));
     } else if (dice == 58) {
       box.downFor(pick(random, List.of("3s", "1m", "1h")));
+    } else if (dice == 59) {
+      box.publish(random.nextInt(8) == 0 ? "stop" : "ping", "e", Json.object());
+    } else if (dice < 63 && !execution.pending().isEmpty() && execution.dueSignals().isEmpty()) {
+      intervene(execution, random);
     } else if (!box.due().isEmpty()) {
       pick(random, box.due()).apply(Cause.DUE);
     } else if (dice > 88 && box.nextDue() != null) {
       box.moveTo(box.nextDue());
     }
+  }
+
+  private static void intervene(Played execution, Random random) {
+    int waitpoint = pick(random, execution.pending()).number();
+    execution.apply(
+        random.nextBoolean()
+            ? new Cause.Resume(null, waitpoint, Json.object(), "chance")
+            : new Cause.Move(
+                waitpoint, execution.box.now.plusSeconds(random.nextInt(60)), "chance"));
   }
 
   /** Now and then the result is for a call that has been answered or taken over already. */
@@ -99,7 +112,8 @@ class ExecutionPropertiesTest {
     Waitpoint link =
         pick(random, execution.waitpoints.values().stream().filter(w -> w.link() != null).toList());
     ObjectNode payload = Json.object().put("callbackData", random.nextLong());
-    boolean accepted = execution.apply(new Cause.Callback(link.number(), payload));
+    boolean accepted =
+        execution.apply(new Cause.Callback(link.number(), payload, random.nextBoolean()));
     Payload kept = execution.waitpoints.get(link.number()).payload();
     assertThat(accepted)
         .as("the caller is told the truth")
@@ -131,6 +145,8 @@ class ExecutionPropertiesTest {
     for (Played execution : box.executions.values()) {
       assertThat(execution.signals).isEmpty();
       assertThat(execution.pending()).isEmpty();
+      assertThat(execution.subscriptions).isEmpty();
+      assertThat(execution.state.callers).isEmpty();
       assertThat(execution.state.openLinks).isZero();
       assertThat(execution.runs.values()).allMatch(run -> run.result().finished());
       assertThat(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.value.BusinessCalendar;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -22,7 +23,13 @@ record MemoryWorld(Played execution) implements World {
   @Override
   public Identity identity() {
     return new Identity(
-        "default", execution.id, execution.definition.name(), "manual", execution.depth);
+        "default",
+        execution.id,
+        execution.definition.name(),
+        "manual",
+        null,
+        execution.createdAt,
+        execution.depth);
   }
 
   @Override
@@ -108,6 +115,45 @@ record MemoryWorld(Played execution) implements World {
   @Override
   public ObjectNode globals() {
     return box().globals.deepCopy();
+  }
+
+  @Override
+  public BusinessCalendar calendar(String name) {
+    return box().calendars.get(name);
+  }
+
+  @Override
+  public Event nextEvent(UUID key, Instant since, long afterSeq) {
+    return box().events.stream()
+        .filter(event -> event.seq() > afterSeq && !event.receivedAt().isBefore(since))
+        .filter(event -> box().keysOf(event).contains(key))
+        .findFirst()
+        .orElse(null);
+  }
+
+  @Override
+  public void subscribe(UUID key, int listener, boolean subscribed) {
+    var subscription = Map.entry(key, listener);
+    assertThat(
+            subscribed
+                ? execution.subscriptions.add(subscription)
+                : execution.subscriptions.remove(subscription))
+        .isTrue();
+  }
+
+  @Override
+  public long lastServed(String step, UUID key) {
+    return execution.served.getOrDefault(step + key, 0L);
+  }
+
+  @Override
+  public void markServed(String step, UUID key, long seq) {
+    execution.served.put(step + key, seq);
+  }
+
+  @Override
+  public void emit(String type, String id, JsonNode data) {
+    execution.outbox.add(() -> box().publish(type, id, data));
   }
 
   @Override

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.definition.Definition;
 import dev.fermata.spi.StepException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -21,6 +24,13 @@ final class Played {
   final UUID id;
   final Definition definition;
   final int depth;
+  final Instant createdAt;
+  final Set<Map.Entry<UUID, Integer>> subscriptions = new HashSet<>();
+  final Map<String, Long> served = new HashMap<>();
+
+  /** What the transition in progress has emitted. */
+  final List<Runnable> outbox = new ArrayList<>();
+
   final SortedMap<Integer, StepRun> runs = new TreeMap<>();
   final SortedMap<Integer, Waitpoint> waitpoints = new TreeMap<>();
   final Map<Long, Signal> signals = new LinkedHashMap<>();
@@ -35,12 +45,14 @@ final class Played {
   ExecutionStatus status = ExecutionStatus.PENDING;
   Outcome outcome;
   int transitions;
+  int subject;
   int largestState;
 
   Played(
       Sandbox box, UUID id, Definition definition, JsonNode input, Played parent, boolean watched) {
     this.box = box;
     this.id = id;
+    this.createdAt = box.now;
     this.definition = definition;
     this.depth = parent == null ? 0 : parent.depth + 1;
     this.state = State.initial(Payload.of(input), watched ? parent.id : null);
@@ -57,6 +69,9 @@ final class Played {
     Changes changes = Interpreter.run(definition, state, cause, new MemoryWorld(this));
     transitions++;
     store(changes);
+    subject = changes.subject();
+    outbox.forEach(Runnable::run);
+    outbox.clear();
     return changes.accepted();
   }
 
@@ -72,7 +87,8 @@ final class Played {
   }
 
   boolean callBack(Waitpoint link, String data) {
-    return act(new Cause.Callback(link.number(), Sandbox.json("{'callbackData':" + data + "}")));
+    return act(
+        new Cause.Callback(link.number(), Sandbox.json("{'callbackData':" + data + "}"), false));
   }
 
   boolean answer(String step, String output) {
@@ -85,6 +101,16 @@ final class Played {
 
   boolean failCall(String step) {
     return failCall(step, StepException.passing("boom", "it broke"));
+  }
+
+  void resume(String step, String payload) {
+    act(new Cause.Resume(step, null, Sandbox.json(payload), "the test"));
+  }
+
+  /** The stored answer for a synchronous caller, with single quotes; null if there is none yet. */
+  String reply(int ticket) {
+    Payload reply = documents.get(DocumentKey.reply(ticket));
+    return reply == null ? null : reply.text().replace('"', '\'');
   }
 
   boolean cancel() {

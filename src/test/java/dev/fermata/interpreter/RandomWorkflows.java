@@ -30,6 +30,9 @@ final class RandomWorkflows {
     if (random.nextInt(3) == 0) {
       workflow.set("onError", generator.block(2, 0));
     }
+    if (random.nextInt(4) == 0) {
+      workflow.putArray("cancelOn").addObject().put("event", "stop");
+    }
     return Json.write(workflow);
   }
 
@@ -57,12 +60,24 @@ final class RandomWorkflows {
   }
 
   private ObjectNode leaf(ArrayNode block, int loops) {
-    return switch (random.nextInt(14)) {
+    return switch (random.nextInt(19)) {
       case 0, 1 -> named("delay").put("duration", pick(TIMES));
       case 2 -> named("wait").put("duration", pick(TIMES));
       case 3, 4, 5 -> named("call").put("with", "{{vars.n ?? 0}}");
       case 6, 7, 8 -> waitForLink(block);
       case 9 -> named(random.nextBoolean() ? "fail" : "stop").put("if", condition());
+      case 14 ->
+          named("suspend")
+              .put("timeout", pick(TIMES.subList(1, TIMES.size())))
+              .put("onTimeout", "continue")
+              .put("input", 1);
+      case 15, 16 ->
+          named("wait_for_event")
+              .put("event", "ping")
+              .put("timeout", "1m")
+              .put("onTimeout", pick(List.of("continue", "fail")));
+      case 17 -> named("emit").put("event", "ping");
+      case 18 -> poll();
       case 10 -> loops > 0 ? named("break") : named("call");
       case 11 ->
           startsChildren
@@ -70,6 +85,14 @@ final class RandomWorkflows {
               : named("call");
       default -> named("set").set("vars", Json.object().put("n", "{{(vars.n ?? 0) + 1}}"));
     };
+  }
+
+  private ObjectNode poll() {
+    ObjectNode step = named("wait_for_event").put("interval", "9s").put("timeout", "30s");
+    if (random.nextBoolean()) {
+      return step.put("condition", condition()).put("onTimeout", "continue");
+    }
+    return step.put("condition", "probe > 50").set("probe", Json.object().put("with", 1));
   }
 
   /** Mostly for a link of its own, and sometimes for one that an enclosing block made. */

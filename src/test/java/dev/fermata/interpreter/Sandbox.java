@@ -11,6 +11,7 @@ import dev.fermata.spi.Shape;
 import dev.fermata.spi.StepException;
 import dev.fermata.spi.StepHandler;
 import dev.fermata.spi.StepType;
+import dev.fermata.value.BusinessCalendar;
 import dev.fermata.value.Durations;
 import dev.fermata.value.Json;
 import dev.fermata.value.Limit;
@@ -52,6 +53,8 @@ final class Sandbox {
   final ObjectNode globals = Json.object();
   final Set<Played> holders = new LinkedHashSet<>();
   final List<Played> queue = new ArrayList<>();
+  final Map<String, BusinessCalendar> calendars = new HashMap<>();
+  final List<World.Event> events = new ArrayList<>();
   final Random random = new Random(1);
 
   Instant now = START;
@@ -69,7 +72,8 @@ final class Sandbox {
   }
 
   Sandbox(Map<Limit, Long> limits) {
-    reader = new DefinitionReader(StepTypes.catalogue(List.of(CALL)), Limits.STANDARD.with(limits));
+    reader =
+        new DefinitionReader(StepTypes.catalogue(CALL, List.of()), Limits.STANDARD.with(limits));
   }
 
   static JsonNode json(String singleQuoted) {
@@ -149,6 +153,39 @@ final class Sandbox {
   void send(UUID to, Signal.Kind kind, String data) {
     long number = --lastForeignSignal;
     executions.get(to).signals.put(number, new Signal(number, kind, 0, now, data));
+  }
+
+  /** Stores an event and signals its subscribers, who apply it when the box next settles. */
+  void publish(String type, String id, JsonNode data) {
+    ObjectNode shown = Json.object().put("id", id).put("type", type).set("data", data);
+    var event = new World.Event(events.size() + 1, now, shown);
+    events.add(event);
+    for (UUID key : keysOf(event)) {
+      executions.values().stream()
+          .filter(
+              each ->
+                  each.subscriptions.stream()
+                      .anyMatch(subscription -> subscription.getKey().equals(key)))
+          .forEach(each -> send(each.id, Signal.Kind.EVENT, key.toString()));
+    }
+  }
+
+  void publish(String type, String data) {
+    publish(type, "e" + (events.size() + 1), json(data));
+    settle();
+  }
+
+  List<UUID> keysOf(World.Event event) {
+    JsonNode data = event.shown().get("data");
+    return workflows.values().stream()
+        .flatMap(definition -> definition.eventShapes().stream())
+        .distinct()
+        .filter(
+            shape ->
+                shape.type().equals(event.shown().get("type").asText())
+                    && shape.valuesIn(data) != null)
+        .map(shape -> EventKeys.of("default", shape, shape.valuesIn(data)))
+        .toList();
   }
 
   void grantSlots() {

@@ -1,7 +1,5 @@
 package dev.fermata.execution.store;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fermata.interpreter.DocumentKey;
 import dev.fermata.interpreter.Payload;
 import dev.fermata.platform.Sql;
@@ -11,22 +9,31 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The table of executions' inputs, and of the items and results of their loops. */
+/** The table of the values that lie beside executions' states; see {@link DocumentKey}. */
 public final class Documents {
   private Documents() {}
 
-  public static Payload get(EntityManager em, UUID executionId, DocumentKey key) {
-    return requireNonNull(
-        Sql.first(
-            em,
-            "select body from document"
-                + " where execution_id = ? and run = ? and kind = ? and position = ?",
-            row -> Payload.stored(row.text(0)),
-            executionId,
-            key.run(),
-            key.kind().name(),
-            key.index()));
+  public static @Nullable Payload find(EntityManager em, UUID executionId, DocumentKey key) {
+    return one(em, "select body from document where %s", executionId, key);
+  }
+
+  /** Removes a document and returns it. */
+  public static @Nullable Payload take(EntityManager em, UUID executionId, DocumentKey key) {
+    return one(em, "delete from document where %s returning body", executionId, key);
+  }
+
+  private static @Nullable Payload one(
+      EntityManager em, String sql, UUID executionId, DocumentKey key) {
+    return Sql.first(
+        em,
+        sql.replace("%s", "execution_id = ? and run = ? and kind = ? and position = ?"),
+        row -> Payload.stored(row.text(0)),
+        executionId,
+        key.run(),
+        key.kind().name(),
+        key.index());
   }
 
   public static Map<Integer, Payload> results(EntityManager em, UUID executionId, int run) {

@@ -4,8 +4,8 @@ import dev.fermata.interpreter.Changes;
 import dev.fermata.interpreter.ExecutionStatus;
 import dev.fermata.interpreter.Outcome;
 import dev.fermata.interpreter.State;
+import dev.fermata.interpreter.World;
 import dev.fermata.platform.Sql;
-import dev.fermata.value.Json;
 import dev.fermata.workflow.Workflow;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -65,21 +65,15 @@ public class ExecutionRow {
 
   protected ExecutionRow() {}
 
-  /** A new execution: a child if it has a parent, and otherwise one that was started by hand. */
   public ExecutionRow(
-      UUID id,
-      Workflow workflow,
-      @Nullable ExecutionRow parent,
-      @Nullable String key,
-      State state,
-      Instant now) {
+      UUID id, Workflow workflow, Origin origin, @Nullable String key, State state, Instant now) {
     this.id = id;
     this.workspaceId = workflow.workspaceId();
     this.workflowId = workflow.id();
     this.revision = workflow.revision();
-    this.parentId = parent == null ? null : parent.id();
-    this.depth = parent == null ? 0 : parent.depth() + 1;
-    this.triggeredBy = parent == null ? "manual" : "workflow";
+    this.parentId = origin.parent();
+    this.depth = origin.depth();
+    this.triggeredBy = origin.by();
     this.businessKey = StoredText.write(key);
     this.status = ExecutionStatus.PENDING;
     this.state = state.write();
@@ -99,14 +93,12 @@ public class ExecutionRow {
     return Sql.first(
         em,
         "select status, output, error from execution where id = ? and finished_at is not null",
-        row -> {
-          String error = row.optionalText(2);
-          return new Outcome(
-              ExecutionStatus.valueOf(row.text(0)),
-              StoredText.payload(row.optionalText(1)),
-              error == null ? null : Json.read(error),
-              null);
-        },
+        row ->
+            new Outcome(
+                ExecutionStatus.valueOf(row.text(0)),
+                StoredText.payload(row.optionalText(1)),
+                StoredText.json(row.optionalText(2)),
+                null),
         id);
   }
 
@@ -134,8 +126,24 @@ public class ExecutionRow {
     return depth;
   }
 
-  public String triggeredBy() {
-    return triggeredBy;
+  public World.Identity identity(String workflowName) {
+    return new World.Identity(
+        workspaceId, id, workflowName, triggeredBy, StoredText.read(businessKey), createdAt, depth);
+  }
+
+  public Instant createdAt() {
+    return createdAt;
+  }
+
+  /** Whether that execution is this one, its parent, or one above that. */
+  public boolean descendsFrom(EntityManager em, UUID other) {
+    String sql =
+        """
+        with recursive above (id) as (
+          select ?::uuid union select parent_id from execution join above using (id))
+        select 1 from above where id = ?
+        """;
+    return id.equals(other) || Sql.first(em, sql, row -> true, parentId, other) != null;
   }
 
   public ExecutionStatus status() {

@@ -1,5 +1,7 @@
 package dev.fermata.execution.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fermata.interpreter.Signal;
 import dev.fermata.platform.Sql;
 import jakarta.persistence.EntityManager;
@@ -20,8 +22,10 @@ public final class Signals {
    * An execution's signals at one reading of the clock.
    *
    * @param next the earliest that is not due yet and is no lease
+   * @param firstEvent the first event that it has yet to publish, without its data
    */
-  public record Inbox(Instant now, List<Signal> due, @Nullable Signal next) {}
+  public record Inbox(
+      Instant now, List<Signal> due, @Nullable Signal next, @Nullable Signal firstEvent) {}
 
   /** A lease that a worker holds. */
   public record Lease(UUID executionId, long number) {}
@@ -41,7 +45,9 @@ public final class Signals {
             """
             with clock as materialized (select fermata_now() as now),
               own as materialized (select * from signal where execution_id = ?)
-            select now, s.number, s.kind, s.target, s.due_at, s.data from clock left join lateral (
+            select now, s.number, s.kind, s.target, s.due_at,
+              case when s.kind <> 'PUBLISH' then s.data end
+            from clock left join lateral (
               (select * from own where due_at <= now)
               union all
               (select * from own where due_at > now and kind <> 'LEASE' order by due_at limit 1)
@@ -53,15 +59,18 @@ public final class Signals {
     Instant now = rows.get(0).now();
     var due = new ArrayList<Signal>();
     Signal next = null;
+    Signal firstEvent = null;
     for (Read row : rows) {
       Signal signal = row.signal();
       if (signal != null && signal.dueAt().isAfter(now)) {
         next = signal;
+      } else if (signal != null && signal.kind() == Signal.Kind.PUBLISH) {
+        firstEvent = firstEvent != null ? firstEvent : signal;
       } else if (signal != null) {
         due.add(signal);
       }
     }
-    return new Inbox(now, due, next);
+    return new Inbox(now, due, next, firstEvent);
   }
 
   public static void remove(EntityManager em, UUID executionId, Collection<Long> numbers) {
@@ -72,6 +81,30 @@ public final class Signals {
           executionId,
           numbers);
     }
+  }
+
+  /** Removes a signal and returns its data. */
+  public static String take(EntityManager em, UUID executionId, long number) {
+    return requireNonNull(
+        Sql.first(
+            em,
+            "delete from signal where execution_id = ? and number = ? returning data",
+            row -> requireNonNull(StoredText.read(row.text(0))),
+            executionId,
+            number));
+  }
+
+  /** Withdraws the retries that a workflow's executions have been promised. */
+  public static void removeReopenings(EntityManager em, long workflowId) {
+    Sql.update(
+        em,
+        """
+        delete from signal where (execution_id, number) in (
+          select s.execution_id, s.number from execution e join signal s on s.execution_id = e.id
+          where e.workflow_id = ? and e.status = 'FAILED' and s.kind = 'REOPEN'
+          for update of s skip locked)
+        """,
+        workflowId);
   }
 
   public static void removeAll(EntityManager em, UUID executionId) {

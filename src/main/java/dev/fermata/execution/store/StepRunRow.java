@@ -102,11 +102,8 @@ public class StepRunRow {
         select r.input, r.sealed from step_run r join signal s using (execution_id)
         where execution_id = ? and r.number = ? and s.number = ?
         """,
-        row -> {
-          String sealed = row.optionalText(1);
-          return new Rendered(
-              (ObjectNode) Json.read(row.text(0)), sealed == null ? null : Json.read(sealed));
-        },
+        row ->
+            new Rendered((ObjectNode) Json.read(row.text(0)), StoredText.json(row.optionalText(1))),
         executionId,
         call.run(),
         call.lease());

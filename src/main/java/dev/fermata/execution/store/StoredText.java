@@ -30,4 +30,8 @@ public final class StoredText {
   static @Nullable Payload payload(@Nullable String stored) {
     return stored == null ? null : Payload.stored(stored);
   }
+
+  static @Nullable JsonNode json(@Nullable String stored) {
+    return stored == null ? null : Json.read(stored);
+  }
 }

@@ -15,7 +15,6 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A waitpoint, with its link if it has one. */
@@ -23,27 +22,14 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "waitpoint")
 @IdClass(RowKey.class)
 public class WaitpointRow {
-  private static final Pattern TOKEN = Pattern.compile("[0-9a-f]{48}");
-
-  /**
-   * A link as an outsider's request finds it, before any lock.
-   *
-   * @param status what a call would find now, even if the expiry has not been applied yet
-   * @param since when it got that status; for a pending link, when it will expire
-   */
-  public record Sighting(
-      UUID executionId,
-      int number,
-      Waitpoint.Status status,
-      Instant since,
-      boolean confirm,
-      @Nullable String title) {}
-
   @Id
   @Column(name = "execution_id")
   private UUID executionId;
 
   @Id private long number;
+
+  @Column(name = "workspace_id")
+  private String workspaceId;
 
   @Column(name = "step_name")
   private String stepName;
@@ -55,14 +41,22 @@ public class WaitpointRow {
   private Waitpoint.Status status;
 
   private String reason;
+  private @Nullable String metadata;
 
   @Column(name = "due_at")
-  private Instant dueAt;
+  private @Nullable Instant dueAt;
 
   private long signal;
   private @Nullable String token;
   private boolean confirm;
   private @Nullable String title;
+
+  @Column(name = "redirect_to")
+  private @Nullable String redirectTo;
+
+  @Column(name = "accept_scope")
+  private @Nullable String acceptScope;
+
   private @Nullable String branch;
   private @Nullable String payload;
 
@@ -71,18 +65,22 @@ public class WaitpointRow {
 
   protected WaitpointRow() {}
 
-  public WaitpointRow(UUID executionId, Waitpoint waitpoint) {
-    this.executionId = executionId;
+  public WaitpointRow(ExecutionRow execution, Waitpoint waitpoint) {
+    this.executionId = execution.id();
+    this.workspaceId = execution.workspaceId();
     this.number = waitpoint.number();
     this.stepName = waitpoint.stepName();
     this.type = waitpoint.type();
-    this.reason = requireNonNull(StoredText.write(waitpoint.reason()));
+    this.reason = requireNonNull(StoredText.write(waitpoint.terms().reason()));
+    this.metadata = StoredText.of(waitpoint.terms().metadata());
     Waitpoint.Link link = waitpoint.link();
     if (link != null) {
       this.token = link.token();
-      this.confirm = link.confirm();
-      this.title = StoredText.write(link.title());
       this.branch = link.branch();
+      this.confirm = link.options().confirm();
+      this.title = StoredText.write(link.options().title());
+      this.redirectTo = StoredText.write(link.options().redirectTo());
+      this.acceptScope = StoredText.of(link.options().acceptScope());
     }
     update(waitpoint);
   }
@@ -91,33 +89,9 @@ public class WaitpointRow {
     return em.find(WaitpointRow.class, new RowKey(executionId, number));
   }
 
-  /** Loads no entity, as one that is loaded before the execution's lock would stay stale. */
-  public static @Nullable Sighting sight(EntityManager em, String token) {
-    if (!TOKEN.matcher(token).matches()) {
-      return null;
-    }
-    return Sql.first(
-        em,
-        """
-        select execution_id, number,
-          case when status = 'PENDING' and due_at <= fermata_now() then 'EXPIRED' else status end,
-          least(closed_at, due_at), confirm, title
-        from waitpoint where token = ?
-        """,
-        row ->
-            new Sighting(
-                row.uuid(0),
-                row.integer(1),
-                Waitpoint.Status.valueOf(row.text(2)),
-                row.instant(3),
-                row.flag(4),
-                StoredText.read(row.optionalText(5))),
-        token);
-  }
-
   public static @Nullable Waitpoint withToken(EntityManager em, UUID executionId, String token) {
     List<Waitpoint> found =
-        TOKEN.matcher(token).matches() ? where(em, "token = ?", executionId, token) : List.of();
+        SeenLink.isToken(token) ? where(em, "token = ?", executionId, token) : List.of();
     return found.isEmpty() ? null : found.get(0);
   }
 
@@ -143,19 +117,31 @@ public class WaitpointRow {
   }
 
   public Waitpoint toWaitpoint() {
+    var terms =
+        new Waitpoint.Terms(
+            type, requireNonNull(StoredText.read(reason)), StoredText.json(metadata), link());
     return new Waitpoint(
         (int) number,
         stepName,
-        type,
+        terms,
         status,
-        requireNonNull(StoredText.read(reason)),
         dueAt,
         signal,
-        token == null
-            ? null
-            : new Waitpoint.Link(token, confirm, StoredText.read(title), requireNonNull(branch)),
         StoredText.payload(payload),
         closedAt);
+  }
+
+  private Waitpoint.@Nullable Link link() {
+    if (token == null) {
+      return null;
+    }
+    var options =
+        new Waitpoint.LinkOptions(
+            confirm,
+            StoredText.read(title),
+            StoredText.read(redirectTo),
+            StoredText.json(acceptScope));
+    return new Waitpoint.Link(token, requireNonNull(branch), options);
   }
 
   private static List<Waitpoint> where(

@@ -1,11 +1,14 @@
 package dev.fermata.interpreter.step;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.definition.StepUnderCheck;
 import dev.fermata.interpreter.Behaviour;
 import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Resumption;
 import dev.fermata.interpreter.Run;
+import dev.fermata.interpreter.Waitpoint;
 import dev.fermata.spi.Field;
 import dev.fermata.spi.Shape;
 import dev.fermata.spi.StepHandler;
@@ -16,10 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A step type that calls out: a handler, with the keys that every such step has. */
-public final class CallStep implements Behaviour {
-  private static final Duration STANDARD_TIMEOUT = Duration.ofSeconds(60);
+public final class CallStep implements Behaviour, Calling {
+  static final Duration STANDARD_TIMEOUT = Duration.ofSeconds(60);
   private static final String KEY = "idempotencyKey";
-  private static final int LONGEST_KEY = 255;
 
   private final StepHandler handler;
   private final StepType type;
@@ -34,9 +36,10 @@ public final class CallStep implements Behaviour {
             Shape.Plain.DURATION,
             "How long one attempt may take. Default 60 seconds."));
     fields.add(Field.optional(KEY, Shape.Plain.TEXT, "Replaces the key that Fermata derives."));
-    this.type = new StepType(own.name(), own.aliases(), own.summary(), List.copyOf(fields));
+    this.type = own.withFields(List.copyOf(fields));
   }
 
+  @Override
   public StepHandler handler() {
     return handler;
   }
@@ -54,16 +57,28 @@ public final class CallStep implements Behaviour {
   @Override
   public void check(StepUnderCheck step) {
     Timeouts.check(step, Limit.MAX_EXECUTION_TIME_CEILING);
-    JsonNode key = step.known(KEY);
-    if (key != null && (key.asText().isBlank() || key.asText().length() > LONGEST_KEY)) {
-      step.report(KEY, "must have 1 to " + LONGEST_KEY + " characters");
-    }
+    Rules.isId(step, KEY);
     handler.check(step);
   }
 
   @Override
   public Next begin(Run run, ObjectNode input) {
-    return run.call(
-        input.path(KEY).textValue(), handler.host(input), Timeouts.of(input, STANDARD_TIMEOUT));
+    return run.outside()
+        .call(
+            input.path(KEY).textValue(), handler.host(input), Timeouts.of(input, STANDARD_TIMEOUT));
+  }
+
+  @Override
+  public boolean repeatsItsCall() {
+    return true;
+  }
+
+  /** A handler that suspended is called again, with its saved state and what resumed it. */
+  @Override
+  public Next woke(Run run) {
+    Waitpoint waitpoint = run.waiting().awaited();
+    OnTimeout.requireAnswered(waitpoint);
+    run.keep(Resumption.of(requireNonNull(run.kept()), waitpoint).toJson());
+    return run.outside().callAgain(true);
   }
 }

@@ -56,7 +56,10 @@ final class DelayStep implements Behaviour {
     ObjectNode requested = run.memo().put("durationMs", length.toMillis()).putObject("requested");
     requested.set("duration", duration);
     requested.put("unit", unit != null ? unit.asText() : amount(duration) != null ? "s" : null);
-    return length.isZero() ? woke(run) : run.sleepUntil(run.now().plus(length), true);
+    return length.isZero()
+        ? woke(run)
+        : run.waiting()
+            .sleep("Delay of " + Durations.describe(length), run.now().plus(length), true);
   }
 
   @Override

@@ -8,14 +8,9 @@ import dev.fermata.interpreter.Run;
 import dev.fermata.spi.Field;
 import dev.fermata.spi.Shape;
 import dev.fermata.spi.StepType;
-import dev.fermata.value.Texts;
 
 /** {@code fail}: fails on purpose, or raises the error that is being handled again. */
 final class FailStep implements Behaviour {
-  /** An error is copied into every container that it passes through, so it is kept short. */
-  private static final int LONGEST_MESSAGE = 10_000;
-
-  private static final int LONGEST_CODE = 100;
   private static final StepType TYPE =
       StepType.of(
           "fail",
@@ -34,9 +29,8 @@ final class FailStep implements Behaviour {
     if (failure == null) {
       String standard = "\"" + run.step().name() + "\" failed the workflow";
       failure =
-          Failure.of(
-              Texts.shorten(input.path("code").asText("failed"), LONGEST_CODE),
-              Texts.shorten(input.path("message").asText(standard), LONGEST_MESSAGE));
+          Failure.of(input.path("code").asText("failed"), input.path("message").asText(standard))
+              .bounded();
     }
     return new Next.Fail(failure.raisedDeliberately());
   }

@@ -3,8 +3,10 @@ package dev.fermata.interpreter.step;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.Reply;
 import dev.fermata.definition.StepUnderCheck;
 import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.CallbackData;
 import dev.fermata.interpreter.LinkAddresses;
 import dev.fermata.interpreter.Next;
 import dev.fermata.interpreter.Run;
@@ -17,10 +19,15 @@ import dev.fermata.value.Limit;
 import dev.fermata.value.Texts;
 import dev.fermata.value.Timestamps;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import java.util.UUID;
 
 /** {@code generate_callback}: makes a link that works from this moment. */
 final class GenerateCallbackStep implements Behaviour {
   private static final Duration STANDARD_TIMEOUT = Duration.ofHours(1);
+  private static final String ACCEPT = "accept";
+  private static final String RESPONSE = "responseToSend";
 
   /** A title is a heading; a longer one is cut, as it is stored with the waitpoint and the log. */
   private static final int LONGEST_TITLE = 500;
@@ -33,11 +40,22 @@ final class GenerateCallbackStep implements Behaviour {
               Timeouts.KEY, Shape.Plain.DURATION, "How long the link works. Default 1 hour."),
           Field.optional(
               "confirm", Shape.Plain.BOOLEAN, "Whether a GET only shows a page. Default true."),
-          Field.optional("title", Shape.Plain.TEXT, "The heading of the link's page."));
+          Field.optional("title", Shape.Plain.TEXT, "The heading of the link's page."),
+          Field.optional(
+              "redirectTo", Shape.Plain.URL, "Where a browser goes once it has answered."),
+          Field.optional(
+              ACCEPT, Shape.Plain.CONDITION, "Which calls count; it reads `callbackData`."),
+          Field.optional(
+              RESPONSE, Reply.SHAPE, "The answer for a synchronous caller that is waiting."));
 
   @Override
   public StepType type() {
     return TYPE;
+  }
+
+  @Override
+  public Set<String> ownRoots(String field) {
+    return field.equals(ACCEPT) ? Set.of(CallbackData.KEY) : Set.of();
   }
 
   @Override
@@ -52,18 +70,25 @@ final class GenerateCallbackStep implements Behaviour {
             Timeouts.of(input, STANDARD_TIMEOUT).toMillis(),
             run.limits().get(Limit.MAX_CALLBACK_TIMEOUT));
     String title = input.path("title").asText();
-    Waitpoint link =
-        run.makeLink(
-            run.now().plusMillis(timeoutMs),
+    var options =
+        new Waitpoint.LinkOptions(
             input.path("confirm").asBoolean(true),
-            title.isBlank() ? null : Texts.shorten(title, LONGEST_TITLE));
-    String token = requireNonNull(link.link()).token();
-    LinkAddresses addresses = run.linkAddresses();
+            title.isBlank() ? null : Texts.shorten(title, LONGEST_TITLE),
+            input.path("redirectTo").textValue(),
+            input.has(ACCEPT) ? run.freeze(ACCEPT) : null);
+    Instant expiresAt = run.now().plusMillis(timeoutMs);
+    String token = requireNonNull(run.waiting().makeLink(expiresAt, options).link()).token();
+    if (input.has(RESPONSE)) {
+      run.outside().respond(Reply.of(input.get(RESPONSE)));
+    }
+    LinkAddresses addresses = run.waiting().linkAddresses();
+    UUID execution = run.identity().executionId();
     return Next.complete(
         Json.object()
             .put("callbackUrl", addresses.callbackUrl(token))
-            .put("resumeUrl", addresses.resumeUrl(run.identity().executionId(), token))
+            .put("resumeUrl", addresses.resumeUrl(execution, token))
+            .put("syncUrl", addresses.syncUrl(execution, token))
             .put("token", token)
-            .put("expiresAt", Timestamps.format(link.dueAt())));
+            .put("expiresAt", Timestamps.format(expiresAt)));
   }
 }

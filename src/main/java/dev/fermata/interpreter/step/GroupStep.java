@@ -44,7 +44,7 @@ final class GroupStep implements Behaviour {
   }
 
   @Override
-  public Next woke(Run run) {
+  public Next alarm(Run run) {
     throw StepException.passing(
         "group_timeout", "the group did not finish within " + Durations.describe(timeout(run)));
   }
@@ -57,7 +57,7 @@ final class GroupStep implements Behaviour {
 
   private static void startTimeout(Run run) {
     if (!timeout(run).isZero()) {
-      run.setAlarm(run.now().plus(timeout(run)));
+      run.waiting().setAlarm(run.now().plus(timeout(run)));
     }
   }
 

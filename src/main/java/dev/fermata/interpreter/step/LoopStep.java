@@ -127,9 +127,10 @@ final class LoopStep implements Behaviour {
 
   private static void keepResult(Run run, Lane lane) {
     Payload result = run.lastOutput(lane);
-    long bytes = run.memo().path("bytes").asLong() + result.size();
+    long bytes = run.memo().path("bytes").asLong() + result.weight();
     if (bytes > run.limits().get(Limit.MAX_GATHERED_SIZE)) {
-      throw Run.overLimit("the loop's results are ", run.limits(), Limit.MAX_GATHERED_SIZE);
+      throw Run.overLimit(
+          "the memory for the loop's results is ", run.limits(), Limit.MAX_GATHERED_SIZE);
     }
     run.memo().put("bytes", bytes);
     run.loopData().keepResult(lane.iteration(), result);

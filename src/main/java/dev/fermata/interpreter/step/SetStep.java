@@ -17,6 +17,7 @@ import dev.fermata.value.ItemNames;
 /** {@code set}: gives values to the execution's variables and the workspace's. */
 final class SetStep implements Behaviour {
   private static final String GLOBAL = "global";
+  private static final int LONGEST_NAME = 100;
   private static final StepType TYPE =
       StepType.of(
           "set",
@@ -33,6 +34,11 @@ final class SetStep implements Behaviour {
   public void check(StepUnderCheck step) {
     if (!step.has(Variables.KEY) && !step.has(GLOBAL)) {
       step.report("", "a set needs vars or global");
+    }
+    JsonNode vars = step.known(Variables.KEY);
+    if (vars != null
+        && vars.propertyStream().anyMatch(set -> set.getKey().length() > LONGEST_NAME)) {
+      step.report(Variables.KEY, "a variable's name has at most " + LONGEST_NAME + " characters");
     }
     JsonNode globals = step.known(GLOBAL);
     try {

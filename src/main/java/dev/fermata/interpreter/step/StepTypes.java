@@ -11,7 +11,8 @@ import java.util.List;
 public final class StepTypes {
   private StepTypes() {}
 
-  public static Catalogue catalogue(Collection<StepHandler> handlers) {
+  /** The {@code http} handler also makes the probes of waits for a condition. */
+  public static Catalogue catalogue(StepHandler http, Collection<StepHandler> others) {
     var kinds =
         new ArrayList<Behaviour>(
             List.of(
@@ -19,6 +20,8 @@ public final class StepTypes {
                 new WaitStep(),
                 new GenerateCallbackStep(),
                 new WaitForCallbackStep(),
+                new SuspendStep(),
+                new WaitForEventStep(http),
                 new ConditionStep(),
                 new SwitchStep(),
                 new ForkStep(),
@@ -28,10 +31,13 @@ public final class StepTypes {
                 new GroupStep(),
                 new TryStep(),
                 new SetStep(),
+                new EmitStep(),
                 new WorkflowStep(),
+                new RespondStep(),
                 new FailStep(),
-                new StopStep()));
-    handlers.forEach(handler -> kinds.add(new CallStep(handler)));
-    return new Catalogue(kinds);
+                new StopStep(),
+                new CallStep(http)));
+    others.forEach(handler -> kinds.add(new CallStep(handler)));
+    return new Catalogue(kinds, name -> new CallStep(new MissingHandler(name)));
   }
 }

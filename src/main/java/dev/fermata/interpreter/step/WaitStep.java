@@ -1,7 +1,10 @@
 package dev.fermata.interpreter.step;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fermata.definition.StepUnderCheck;
 import dev.fermata.interpreter.Behaviour;
 import dev.fermata.interpreter.Next;
@@ -10,7 +13,7 @@ import dev.fermata.spi.Field;
 import dev.fermata.spi.Shape;
 import dev.fermata.spi.StepException;
 import dev.fermata.spi.StepType;
-import dev.fermata.value.BadValueException;
+import dev.fermata.value.BusinessCalendar;
 import dev.fermata.value.Durations;
 import dev.fermata.value.Json;
 import dev.fermata.value.Limit;
@@ -18,11 +21,11 @@ import dev.fermata.value.Timestamps;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 
 /** {@code wait}: suspends until a moment. */
 final class WaitStep implements Behaviour {
   private static final String UNTIL = "untilTimestamp";
+  private static final String CALENDAR = "calendar";
   private static final StepType TYPE =
       StepType.of(
           "wait",
@@ -32,6 +35,8 @@ final class WaitStep implements Behaviour {
           Field.optional(
               "durationMs", new Shape.Whole(0, Long.MAX_VALUE), "How long, in milliseconds."),
           Field.optional("timezone", Shape.Plain.TIME_ZONE, "For a timestamp with no offset."),
+          Field.optional(
+              CALENDAR, Shape.Plain.TEXT, "The calendar in whose hours it counts and ends."),
           Field.optional(
               "ifPast",
               new Shape.Choice("continue", "skip", "fail"),
@@ -50,59 +55,64 @@ final class WaitStep implements Behaviour {
     if (step.has("duration") && step.has("durationMs")) {
       step.report("durationMs", "give duration or durationMs, not both");
     }
-    JsonNode duration = step.known("duration");
-    if (duration != null) {
-      step.atMost("duration", Durations.parse(duration).toMillis(), Limit.MAX_WAIT);
-    }
+    Rules.durationAtMost(step, "duration", Limit.MAX_WAIT);
     JsonNode millis = step.known("durationMs");
     if (millis != null) {
       step.atMost("durationMs", millis.asLong(), Limit.MAX_WAIT);
     }
-    JsonNode until = step.known(UNTIL);
-    if (until != null && !step.has("timezone")) {
-      try {
-        Timestamps.parse(until.asText(), null);
-      } catch (BadValueException e) {
-        step.report(UNTIL, e.getMessage());
-      }
+    if (!step.has("timezone")) {
+      Rules.hasOffset(step, UNTIL);
     }
   }
 
   @Override
   public Next begin(Run run, ObjectNode input) {
-    Instant until = until(run.now(), input);
+    Instant until = until(run, input);
     String shown = Timestamps.format(until);
-    run.memo().put("waitUntil", shown);
+
     if (Duration.between(run.now(), until).toMillis() > run.limits().get(Limit.MAX_WAIT)) {
       throw Run.overLimit(
           UNTIL + ": the wait until " + shown + " is ", run.limits(), Limit.MAX_WAIT);
     }
     if (until.isAfter(run.now())) {
-      return run.sleepUntil(until, false);
+      return run.waiting().sleep("Waiting for a set time", until, false);
     }
     return switch (until.equals(run.now()) ? "continue" : input.path("ifPast").asText()) {
       case "skip" -> Next.SKIP;
       case "fail" -> throw StepException.permanent("time_in_past", shown + " has passed already");
-      default -> woke(run);
+      default -> done(run, until);
     };
   }
 
   @Override
   public Next woke(Run run) {
-    ObjectNode output = Json.object().put("resumedFromWait", true).setAll(run.memo());
-    return Next.complete(output.put("resumedAt", Timestamps.format(run.now())));
+    return done(run, requireNonNull(run.waiting().awaited().dueAt()));
   }
 
-  private static Instant until(Instant now, ObjectNode input) {
+  private static Next done(Run run, Instant until) {
+    return Next.complete(
+        Json.object()
+            .put("resumedFromWait", true)
+            .put("waitUntil", Timestamps.format(until))
+            .put("resumedAt", Timestamps.format(run.now())));
+  }
+
+  private static Instant until(Run run, ObjectNode input) {
+    BusinessCalendar calendar =
+        input.has(CALENDAR) ? run.calendar(input.get(CALENDAR).asText()) : null;
+    Instant now = run.now();
     if (input.has(UNTIL)) {
       ZoneId zone = input.has("timezone") ? Timestamps.zone(input.get("timezone").asText()) : null;
-      // The clock counts milliseconds; rounding up keeps the timer from being early.
-      return Timestamps.parse(input.get(UNTIL).asText(), zone)
-          .plusNanos(999_999)
-          .truncatedTo(ChronoUnit.MILLIS);
+      Instant moment = Timestamps.roundedUp(Timestamps.parse(input.get(UNTIL).asText(), zone));
+      boolean goesOnNow =
+          moment.isBefore(now) && input.path("ifPast").asText("continue").equals("continue");
+      // A moment that has passed still must not let the workflow go on outside business hours.
+      return calendar == null ? moment : calendar.nextOpening(goesOnNow ? now : moment);
     }
-    return input.has("duration")
-        ? now.plus(Durations.parse(input.get("duration")))
-        : now.plusMillis(input.get("durationMs").asLong());
+    JsonNode duration =
+        input.has("duration")
+            ? input.get("duration")
+            : TextNode.valueOf(input.get("durationMs").asLong() + "ms");
+    return calendar == null ? now.plus(Durations.parse(duration)) : calendar.add(now, duration);
   }
 }

@@ -45,16 +45,18 @@ final class WorkflowStep implements Behaviour {
     String workflow = input.get("workflow").asText();
     boolean waits = input.path("wait").asBoolean(true);
     World.Child child =
-        run.startChild(workflow, input.has("input") ? input.get("input") : Json.object(), waits);
+        run.outside()
+            .startChild(workflow, input.has("input") ? input.get("input") : Json.object(), waits);
     run.memo().put(EXECUTION_ID, child.id().toString());
     return waits
-        ? run.awaitChild(child, "Waiting for an execution of " + workflow)
+        ? run.waiting().awaitChild(child, "Waiting for an execution of " + workflow)
         : Next.complete(run.memo().deepCopy().putNull("output"));
   }
 
   @Override
   public Next woke(Run run) {
-    Outcome outcome = run.outcomeOf(UUID.fromString(run.memo().get(EXECUTION_ID).asText()));
+    Outcome outcome =
+        run.outside().outcomeOf(UUID.fromString(run.memo().get(EXECUTION_ID).asText()));
     JsonNode error = outcome.error();
     if (error == null) {
       return Next.complete(

@@ -5,6 +5,7 @@ import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,15 @@ public final class Pages {
   private Pages() {}
 
   /** Names the choice in the query string, and has the one button that makes it. */
-  public static String confirm(@Nullable String title, ObjectNode query, Instant expiresAt) {
+  public static String confirm(
+      @Nullable String title, ObjectNode query, @Nullable Instant expiresAt) {
     String heading = title == null || title.isBlank() ? "Please confirm" : title;
-    return render(
-        "confirm", Map.of("heading", heading, "choice", Choice.of(query), "expiresAt", expiresAt));
+    var parameters =
+        new HashMap<String, Object>(Map.of("heading", heading, "choice", Choice.of(query)));
+    if (expiresAt != null) {
+      parameters.put("expiresAt", expiresAt);
+    }
+    return render("confirm", parameters);
   }
 
   public static String accepted(@Nullable String title, ObjectNode query) {
@@ -43,6 +49,11 @@ public final class Pages {
 
   public static String cancelled(@Nullable String title) {
     return render("cancelled", Map.of("title", orEmpty(title)));
+  }
+
+  /** For a call that the link's {@code accept} turned away. */
+  public static String ignored(@Nullable String title) {
+    return render("ignored", Map.of("title", orEmpty(title)));
   }
 
   public static String unknown() {

@@ -1,0 +1,68 @@
+package dev.fermata.execution;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.definition.Definition;
+import dev.fermata.execution.store.StoredText;
+import dev.fermata.expression.Escaping;
+import dev.fermata.expression.ExpressionException;
+import dev.fermata.expression.Template;
+import dev.fermata.platform.Locks;
+import dev.fermata.platform.Sql;
+import dev.fermata.value.Json;
+import dev.fermata.value.RefusedException;
+import dev.fermata.workflow.Workflow;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** An execution's business key, and the unfinished executions that have it. */
+final class BusinessKeys {
+  private static final int LONGEST = 255;
+
+  private BusinessKeys() {}
+
+  static @Nullable String render(Definition definition, JsonNode input, Instant now) {
+    Template template = definition.key();
+    if (template == null) {
+      return null;
+    }
+    JsonNode key;
+    try {
+      key = template.render(new TriggerScope(input, now), Escaping.NONE);
+    } catch (ExpressionException e) {
+      throw invalid(e.getMessage());
+    }
+    if (key.isContainerNode() || key.isNull()) {
+      throw invalid("it must be a string or a number, not " + Json.typeOf(key));
+    }
+    String text = key.isTextual() ? key.textValue() : Json.write(key);
+    if (text.isEmpty() || text.length() > LONGEST) {
+      throw invalid("it must have 1 to " + LONGEST + " characters, not " + text.length());
+    }
+    return text;
+  }
+
+  /** Holds the key's lock, so that of two starts with one key the second sees the first. */
+  static List<UUID> unfinished(Work work, Workflow workflow, String key) {
+    Locks.take(work.em, "key", Long.toString(workflow.id()), key);
+    work.em.flush();
+    return Sql.list(
+        work.em,
+        """
+        select id from execution e
+        where workspace_id = ? and business_key = ? and workflow_id = ? and finished_at is null
+          and not exists (select from signal where execution_id = e.id and kind = 'CANCEL')
+        order by id
+        """,
+        row -> row.uuid(0),
+        workflow.workspaceId(),
+        StoredText.write(key),
+        workflow.id());
+  }
+
+  private static RefusedException invalid(String why) {
+    return RefusedException.Kind.UNPROCESSABLE.because(
+        "invalid_key", "the workflow's key cannot be made from this input: " + why);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.fermata.execution;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.definition.Definition;
+import dev.fermata.definition.Trigger;
+import dev.fermata.event.EventStore;
+import dev.fermata.event.NewEvent;
+import dev.fermata.execution.store.ExecutionRow;
+import dev.fermata.execution.store.Origin;
+import dev.fermata.execution.store.Signals;
+import dev.fermata.execution.store.Subscriptions;
+import dev.fermata.expression.ExpressionException;
+import dev.fermata.interpreter.Cause;
+import dev.fermata.interpreter.Failure;
+import dev.fermata.interpreter.Signal;
+import dev.fermata.platform.Settings;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Limits;
+import dev.fermata.workflow.Definitions;
+import dev.fermata.workflow.EventTriggers;
+import dev.fermata.workflow.Workflow;
+import dev.fermata.workspace.Caller;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Publishes events: stores one, signals those who wait for it, and starts what it triggers. */
+@Singleton
+public class Publications {
+  private final Commits commits;
+  private final Definitions definitions;
+  private final Births births;
+  private final Transitions transitions;
+  private final Limits limits;
+
+  @Inject
+  Publications(
+      Commits commits,
+      Definitions definitions,
+      Births births,
+      Transitions transitions,
+      Settings settings) {
+    this.commits = commits;
+    this.definitions = definitions;
+    this.births = births;
+    this.transitions = transitions;
+    this.limits = settings.limits();
+  }
+
+  /** Returns false, and does nothing, for a repeated id. */
+  public boolean publish(Caller caller, NewEvent event) {
+    return commits.run(work -> publish(work, caller.workspace(), event, 0));
+  }
+
+  /** The data of the signal by which an execution owes an event. */
+  static String owed(String type, String id, JsonNode data) {
+    return Json.write(Json.object().put("type", type).put("id", id).set("data", data));
+  }
+
+  /**
+   * Publishes the first event that a locked execution owes. It is done apart from the transition
+   * that emitted it, which may hold the locks of other keys, and deleting its signal in the same
+   * commit makes it happen exactly once.
+   */
+  void publishOwed(Work work, ExecutionRow publisher, Signal signal) {
+    JsonNode owed = Json.read(Signals.take(work.em, publisher.id(), signal.number()));
+    var event =
+        new NewEvent(
+            owed.get("type").asText(), owed.get("id").asText(), "", null, owed.get("data"));
+    publish(work, publisher.workspaceId(), event, publisher.depth() + 1);
+  }
+
+  private boolean publish(Work work, String workspace, NewEvent event, int depth) {
+    // Workflow names are locked before event keys, as a start does.
+    List<Workflow> listening = EventTriggers.listening(work.em, workspace, event.type());
+    EventStore.Stored stored = EventStore.add(work.em, workspace, event);
+    if (stored == null) {
+      return false;
+    }
+    Instant now = stored.receivedAt();
+    Subscriptions.signal(work.em, stored.keys(), now).forEach(id -> work.queue(id, now, now));
+    for (Workflow workflow : listening) {
+      Births.Born born = trigger(work, workflow, event, Origin.event(stored.seq(), depth), now);
+      if (born != null && born.doom() != null) {
+        transitions.begin(work, born, Cause.DUE);
+      } else if (born != null) {
+        work.send(List.of(born.row().id()), Signal.Kind.CONTINUE, null, now);
+      }
+    }
+    return true;
+  }
+
+  /** An event starts a workflow once, however many of its triggers match. */
+  private Births.@Nullable Born trigger(
+      Work work, Workflow workflow, NewEvent event, Origin origin, Instant now) {
+    Definition definition = definitions.get(work.em, workflow.id(), workflow.revision());
+    Failure doom;
+    try {
+      if (definition.triggers().stream().noneMatch(trigger -> fires(trigger, event, now))) {
+        return null;
+      }
+      if (origin.depth() < limits.get(Limit.MAX_CHAIN_DEPTH)) {
+        return births.make(work, workflow, event.data(), origin, null).born();
+      }
+      doom =
+          Failure.of(
+              "limit_exceeded",
+              "the chain of executions that start one another is "
+                  + limits.over(Limit.MAX_CHAIN_DEPTH));
+    } catch (ExpressionException e) {
+      doom = Failure.of(e.code(), "the event trigger's if: " + e.getMessage());
+    }
+    return births.doomed(work, workflow, event.data(), origin, doom);
+  }
+
+  private static boolean fires(Trigger trigger, NewEvent event, Instant now) {
+    return trigger instanceof Trigger.Event listener
+        && listener.pattern().matches(event.type(), event.data())
+        && (listener.when() == null || listener.when().test(new TriggerScope(event.data(), now)));
+  }
+}

@@ -1,0 +1,56 @@
+package dev.fermata.execution.store;
+
+import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.platform.Sql;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A link as an outsider's request finds it. It is no entity, as one that is loaded before the
+ * execution's lock would stay stale.
+ *
+ * @param status what a call would find now, even if the expiry has not been applied yet
+ * @param since when it got that status; for a pending link, when it will expire, if ever
+ */
+public record SeenLink(
+    UUID executionId,
+    int number,
+    Waitpoint.Status status,
+    @Nullable Instant since,
+    boolean confirm,
+    @Nullable String title,
+    @Nullable String redirectTo) {
+
+  private static final Pattern TOKEN = Pattern.compile("[0-9a-f]{48}");
+
+  public static @Nullable SeenLink find(EntityManager em, String token) {
+    if (!isToken(token)) {
+      return null;
+    }
+    return Sql.first(
+        em,
+        """
+        select execution_id, number,
+          case when status = 'PENDING' and due_at <= fermata_now() then 'EXPIRED' else status end,
+          least(closed_at, due_at), confirm, title, redirect_to
+        from waitpoint where token = ?
+        """,
+        row ->
+            new SeenLink(
+                row.uuid(0),
+                row.integer(1),
+                Waitpoint.Status.valueOf(row.text(2)),
+                row.optionalInstant(3),
+                row.flag(4),
+                StoredText.read(row.optionalText(5)),
+                StoredText.read(row.optionalText(6))),
+        token);
+  }
+
+  static boolean isToken(String text) {
+    return TOKEN.matcher(text).matches();
+  }
+}

@@ -1,0 +1,119 @@
+package dev.fermata.interpreter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.value.Json;
+import dev.fermata.value.RefusedException;
+import dev.fermata.value.Texts;
+import dev.fermata.value.Timestamps;
+import java.time.Instant;
+import java.util.List;
+import java.util.TreeSet;
+
+/** What an operator or an integration can do to an execution's waits. */
+final class Interventions {
+  private final Transition t;
+
+  Interventions(Transition transition) {
+    this.t = transition;
+  }
+
+  void resume(Cause.Resume resume) {
+    Waitpoint waitpoint = choose(resume);
+    JsonNode given = resume.payload();
+    JsonNode payload =
+        switch (waitpoint.type()) {
+          case WEBHOOK ->
+              CallbackData.payload(given.isNull() ? null : given, Json.object(), Json.object());
+          case EVENT -> t.events.standIn(waitpoint, given);
+          default -> given;
+        };
+    t.waitpoints.complete(waitpoint.number(), payload, resume.by());
+  }
+
+  void move(Cause.Move move) {
+    Waitpoint waitpoint = pending(move.waitpoint());
+    Instant to = t.waitpoints.withinLimit(move.to());
+    t.ledger.removeSignal(waitpoint.signal());
+    Waitpoint moved = t.waitpoints.schedule(waitpoint, to);
+    t.ledger.log(
+        LogEntry.Type.WAITPOINT_MOVED,
+        Json.object()
+            .put("step", waitpoint.stepName())
+            .put("to", Timestamps.format(to))
+            .put("by", move.by()));
+    for (Frame frame : t.liveFrames()) {
+      // A short pause that has become long gives up its slot.
+      if (frame.awaits == moved.number() && frame.phase == Frame.Phase.PAUSED) {
+        t.waits.await(frame, moved, true, null);
+      }
+    }
+  }
+
+  /** A step that waits has its waitpoint already; one that is calling out gets it now. */
+  int makeWaitpoint(Cause.MakeWaitpoint make) {
+    List<Frame> runs =
+        t.liveFrames().stream().filter(f -> !f.isRoot() && f.name.equals(make.step())).toList();
+    String step = "the step " + Texts.quote(make.step());
+    if (runs.size() != 1) {
+      throw conflict(
+          "step_not_in_progress",
+          runs.isEmpty() ? step + " is not in progress" : step + " is in progress several times");
+    }
+    Frame frame = runs.get(0);
+    if (frame.awaits != 0) {
+      return frame.awaits;
+    }
+    if (frame.call == null) {
+      throw conflict("step_not_in_progress", step + " neither waits at a waitpoint nor calls out");
+    }
+    return t.waitpoints.requested(frame, make.request()).number();
+  }
+
+  private Waitpoint choose(Cause.Resume resume) {
+    String step = resume.step();
+    var candidates = new TreeSet<Integer>();
+    for (Frame frame : t.liveFrames()) {
+      if (frame.awaits != 0 && (step == null || frame.name.equals(step))) {
+        candidates.add(frame.awaits);
+      }
+    }
+    if (step != null) {
+      t.links.pending("").stream()
+          .filter(link -> link.stepName().equals(step))
+          .forEach(link -> candidates.add(link.number()));
+    }
+    Integer number = resume.waitpoint();
+    if (number != null && step == null) {
+      return pending(number);
+    }
+    candidates.removeIf(candidate -> number != null && !candidate.equals(number));
+    if (candidates.isEmpty()) {
+      throw conflict(
+          "not_waiting",
+          step == null
+              ? "no step waits at a waitpoint; the execution is " + t.state.status.label()
+              : "the step " + Texts.quote(step) + " is not waiting");
+    }
+    if (candidates.size() > 1) {
+      throw conflict(
+          "several_waiting",
+          candidates.size() + " waitpoints are waited for; name one by step or waitpointId");
+    }
+    return pending(candidates.first());
+  }
+
+  private Waitpoint pending(int number) {
+    if (number < 1 || number > t.state.lastWaitpoint) {
+      throw RefusedException.notFound("waitpoint", t.world.identity().executionId() + "." + number);
+    }
+    Waitpoint waitpoint = t.ledger.waitpoint(number);
+    if (!waitpoint.isPending()) {
+      throw conflict("not_waiting", "the waitpoint is " + waitpoint.status() + " already");
+    }
+    return waitpoint;
+  }
+
+  private static RefusedException conflict(String code, String message) {
+    return RefusedException.Kind.CONFLICT.because(code, message);
+  }
+}

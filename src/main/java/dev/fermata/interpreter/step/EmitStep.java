@@ -1,0 +1,42 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Run;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Json;
+
+/** {@code emit}: publishes an event, exactly once. */
+final class EmitStep implements Behaviour {
+  private static final StepType TYPE =
+      StepType.of(
+          "emit",
+          "Publishes an event.",
+          Field.required("event", Shape.Plain.EVENT_TYPE, "Its type.").withoutExpressions(),
+          Field.optional("data", Shape.Plain.ANY, "Its data. Default `{}`."),
+          Field.optional(
+              "id", Shape.Plain.TEXT, "An event with an id that is known does nothing."));
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    Rules.isId(step, "id");
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    String id = input.path("id").asText(run.identity().executionId() + ":" + run.number());
+    run.outside()
+        .emit(
+            input.get("event").asText(), id, input.has("data") ? input.get("data") : Json.object());
+    return Next.complete(Json.object().put("id", id));
+  }
+}

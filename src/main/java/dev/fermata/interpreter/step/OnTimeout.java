@@ -1,0 +1,66 @@
+package dev.fermata.interpreter.step;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.interpreter.Run;
+import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepException;
+import dev.fermata.value.Timestamps;
+
+/** The {@code onTimeout} key, and so how every wait with a deadline ends. */
+final class OnTimeout {
+  private static final String KEY = "onTimeout";
+  private static final String CONTINUE = "continue";
+
+  static final Field FIELD =
+      Field.optional(KEY, new Shape.Choice("fail", CONTINUE), "What a timeout does. Default fail.");
+
+  private OnTimeout() {}
+
+  static void remember(Run run, ObjectNode input) {
+    if (input.path(KEY).asText().equals(CONTINUE)) {
+      run.memo().put(KEY, CONTINUE);
+    }
+  }
+
+  /** Completes or fails the step, by how its waitpoint was closed. */
+  static Next end(Run run, Waitpoint closed, ObjectNode output) {
+    boolean timedOut = closed.status() == Waitpoint.Status.EXPIRED && run.memo().has(KEY);
+    if (!timedOut) {
+      requireAnswered(closed);
+    }
+    return complete(run, output, timedOut);
+  }
+
+  /** Whoever answered was told that it counted, so the limit on outputs must not undo that. */
+  static Next complete(Run run, ObjectNode output, boolean timedOut) {
+    return Next.pass(Payload.of(run.memo().has(KEY) ? output.put("timedOut", timedOut) : output));
+  }
+
+  static void requireAnswered(Waitpoint closed) {
+    String link = "the link of \"" + closed.stepName() + "\"";
+    if (closed.status() == Waitpoint.Status.CANCELLED) {
+      throw StepException.permanent(
+          "link_cancelled", link + " was cancelled with the branch that made it");
+    }
+    if (closed.status() == Waitpoint.Status.EXPIRED) {
+      String at = Timestamps.format(requireNonNull(closed.dueAt()));
+      // Another try would wait anew, but for the same dead link.
+      throw closed.link() != null
+          ? StepException.permanent("wait_timeout", link + " expired at " + at + " with no call")
+          : StepException.passing("wait_timeout", "the wait timed out at " + at);
+    }
+  }
+
+  /** What completed the waitpoint, or JSON null. */
+  static JsonNode payload(Waitpoint closed) {
+    return closed.payload() == null ? NullNode.getInstance() : closed.payload().value();
+  }
+}

@@ -1,0 +1,124 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Failure;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Run;
+import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.spi.CallContext;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepHandler;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Durations;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Texts;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A wait for a condition. It stays at one waitpoint while it polls, so polls leave no history. As a
+ * handler it makes the step's probe, which is an {@code http} request.
+ */
+final class Polling implements StepHandler {
+  static final String CONDITION = "condition";
+  static final String INTERVAL = "interval";
+  static final String PROBE = "probe";
+
+  private static final Duration STANDARD_INTERVAL = Duration.ofMinutes(1);
+  private static final Duration SHORTEST_INTERVAL = Duration.ofSeconds(1);
+  private static final String POLLS = "polls";
+  private static final String INTERVAL_MS = "intervalMs";
+
+  private final StepHandler http;
+
+  Polling(StepHandler http) {
+    this.http = http;
+  }
+
+  Shape probeShape() {
+    var fields = new ArrayList<>(http.type().fields());
+    fields.add(Field.optional(Timeouts.KEY, Shape.Plain.DURATION, "How long one probe may take."));
+    return new Shape.Keys(List.copyOf(fields));
+  }
+
+  void checkStep(StepUnderCheck step) {
+    JsonNode interval = step.known(INTERVAL);
+    if (interval != null && Durations.parse(interval).compareTo(SHORTEST_INTERVAL) < 0) {
+      step.report(INTERVAL, "must be at least 1 second");
+    }
+    Rules.durationAtMost(step, INTERVAL, Limit.MAX_WAIT);
+  }
+
+  @Override
+  public StepType type() {
+    return http.type();
+  }
+
+  /** Any status is a response for the condition to read, unless the probe says otherwise. */
+  @Override
+  public JsonNode call(ObjectNode config, CallContext context) {
+    ObjectNode request = Json.object().put("failOnStatus", false);
+    return http.call(request.setAll((ObjectNode) config.get(PROBE)), context);
+  }
+
+  Next begin(Run run, ObjectNode input, Instant deadline) {
+    Duration interval =
+        input.has(INTERVAL) ? Durations.parse(input.get(INTERVAL)) : STANDARD_INTERVAL;
+    ObjectNode probe = input.get(PROBE) instanceof ObjectNode given ? given : null;
+    run.memo().put(INTERVAL_MS, interval.toMillis()).put(POLLS, 0).put(PROBE, probe != null);
+    if (probe == null && holds(run, null)) {
+      return OnTimeout.complete(run, output(run, null), false);
+    }
+    ObjectNode metadata =
+        Json.object().put(CONDITION, Texts.shorten(input.get(CONDITION).asText(), 1_000));
+    run.waiting().await(Waitpoint.Type.CONDITION, "Waiting for a condition", metadata, deadline);
+    if (probe == null) {
+      return doze(run);
+    }
+    Duration timeout = Timeouts.of(probe, CallStep.STANDARD_TIMEOUT);
+    return run.outside().call(null, http.host(probe), timeout);
+  }
+
+  static Next poll(Run run) {
+    return run.memo().get(PROBE).asBoolean() ? run.outside().callAgain(false) : probed(run, null);
+  }
+
+  static Next probed(Run run, @Nullable JsonNode response) {
+    if (response != null) {
+      run.checkOutput(response);
+      run.keep(response);
+    }
+    return holds(run, response) ? run.waiting().finish() : doze(run);
+  }
+
+  /** A target that is away for a while is what polling is for. */
+  static Next probeFailed(Run run, Failure failure) {
+    countPoll(run);
+    return failure.curable() ? doze(run) : new Next.Fail(failure);
+  }
+
+  static ObjectNode output(Run run, @Nullable JsonNode lastResponse) {
+    return Json.object().put(POLLS, run.memo().get(POLLS).asLong()).set(PROBE, lastResponse);
+  }
+
+  private static boolean holds(Run run, @Nullable JsonNode response) {
+    countPoll(run);
+    return run.testWith(CONDITION, PROBE, response == null ? NullNode.getInstance() : response);
+  }
+
+  private static void countPoll(Run run) {
+    run.memo().put(POLLS, run.memo().get(POLLS).asLong() + 1);
+  }
+
+  private static Next doze(Run run) {
+    return run.waiting().dozeUntil(run.now().plusMillis(run.memo().get(INTERVAL_MS).asLong()));
+  }
+}

@@ -1,0 +1,29 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.Reply;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Run;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Json;
+
+/** {@code respond}: answers a synchronous caller, if one waits. */
+final class RespondStep implements Behaviour {
+  private static final StepType TYPE =
+      StepType.of(
+          "respond",
+          "Answers the caller of a synchronous webhook or link, if one waits.",
+          Reply.FIELDS.toArray(Field[]::new));
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    return Next.complete(Json.object().put("responded", run.outside().respond(Reply.of(input))));
+  }
+}

@@ -1,0 +1,40 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.Durations;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Timestamps;
+
+/** Checks that several step types make of their fields. Each passes a value that is not known. */
+final class Rules {
+  private static final int LONGEST_ID = 255;
+
+  private Rules() {}
+
+  static void durationAtMost(StepUnderCheck step, String key, Limit limit) {
+    JsonNode given = step.known(key);
+    if (given != null) {
+      step.atMost(key, Durations.parse(given).toMillis(), limit);
+    }
+  }
+
+  static void hasOffset(StepUnderCheck step, String key) {
+    JsonNode given = step.known(key);
+    try {
+      if (given != null) {
+        Timestamps.parse(given.asText(), null);
+      }
+    } catch (BadValueException e) {
+      step.report(key, e.getMessage());
+    }
+  }
+
+  static void isId(StepUnderCheck step, String key) {
+    JsonNode given = step.known(key);
+    if (given != null && (given.asText().isBlank() || given.asText().length() > LONGEST_ID)) {
+      step.report(key, "must have 1 to " + LONGEST_ID + " characters");
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.fermata.interpreter.step;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Run;
+import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Durations;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Timestamps;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+
+/** {@code suspend}: waits until someone resumes it through the API. */
+final class SuspendStep implements Behaviour {
+  private static final String SECONDS = "timeout_seconds";
+  private static final String SINCE = "since";
+  private static final StepType TYPE =
+      StepType.of(
+          "suspend",
+          "Suspends the execution until someone resumes it.",
+          Field.optional(
+              Timeouts.KEY, Shape.Plain.DURATION, "How long at most. Default 0, for ever."),
+          Field.optional(SECONDS, Shape.Plain.DURATION, "The same, under its other name."),
+          Field.optional("input", Shape.Plain.ANY, "Passed on as the output's `data`."),
+          Field.optional("reason", Shape.Plain.TEXT, "Shown with the waitpoint."),
+          Field.optional("metadata", Shape.Plain.MAP, "Shown with the waitpoint."),
+          OnTimeout.FIELD);
+
+  @Override
+  public StepType type() {
+    return TYPE;
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    if (step.has(Timeouts.KEY) && step.has(SECONDS)) {
+      step.report(SECONDS, "give timeout or timeout_seconds, not both");
+    }
+    Rules.durationAtMost(step, Timeouts.KEY, Limit.MAX_WAIT);
+    Rules.durationAtMost(step, SECONDS, Limit.MAX_WAIT);
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    Duration timeout =
+        input.has(SECONDS)
+            ? Durations.parse(input.get(SECONDS))
+            : Timeouts.of(input, Duration.ZERO);
+    OnTimeout.remember(run, input);
+    run.memo().put(SINCE, Timestamps.format(run.now()));
+    if (input.has("input")) {
+      run.keep(Json.object().set("data", input.get("input")));
+    }
+    return run.waiting()
+        .await(
+            Waitpoint.Type.MANUAL,
+            input.path("reason").asText("Waiting to be resumed"),
+            input.get("metadata"),
+            timeout.isZero() ? null : run.now().plus(timeout));
+  }
+
+  @Override
+  public Next woke(Run run) {
+    Waitpoint closed = run.waiting().awaited();
+    long waitedMs =
+        Duration.between(Instant.parse(run.memo().get(SINCE).asText()), run.now()).toMillis();
+    ObjectNode output = Json.object().put("data", "");
+    if (run.kept() instanceof ObjectNode kept) {
+      output.setAll(kept);
+    }
+    output
+        .put("resumed_at", Timestamps.format(run.now()))
+        .put("waited_seconds", BigDecimal.valueOf(waitedMs).divide(BigDecimal.valueOf(1_000)))
+        .set("payload", OnTimeout.payload(closed));
+    return OnTimeout.end(run, closed, output);
+  }
+}

@@ -1,0 +1,189 @@
+package dev.fermata.interpreter.step;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.EventPattern;
+import dev.fermata.definition.StepUnderCheck;
+import dev.fermata.interpreter.Behaviour;
+import dev.fermata.interpreter.Failure;
+import dev.fermata.interpreter.Next;
+import dev.fermata.interpreter.Run;
+import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.spi.Field;
+import dev.fermata.spi.Shape;
+import dev.fermata.spi.StepHandler;
+import dev.fermata.spi.StepType;
+import dev.fermata.value.Durations;
+import dev.fermata.value.Json;
+import dev.fermata.value.Limit;
+import dev.fermata.value.Timestamps;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** {@code wait_for_event}: waits for a time, for an event, or until a condition holds. */
+final class WaitForEventStep implements Behaviour, Calling {
+  private static final Duration STANDARD_TIMEOUT = Duration.ofHours(24);
+  private static final String MODE = "mode";
+  private static final String TIME = "time";
+  private static final String EVENT = "event";
+  private static final String DURATION = "duration";
+
+  /** The keys of each mode, the required one first. */
+  private static final Map<String, List<String>> KEYS =
+      Map.of(
+          TIME,
+          List.of(DURATION),
+          EVENT,
+          List.of(EVENT, "match", "since"),
+          Polling.CONDITION,
+          List.of(Polling.CONDITION, Polling.INTERVAL, Polling.PROBE));
+
+  private final Polling polling;
+  private final StepType type;
+
+  WaitForEventStep(StepHandler http) {
+    this.polling = new Polling(http);
+    this.type =
+        StepType.of(
+            "wait_for_event",
+            "Suspends the execution for a time, until an event, or until a condition holds.",
+            Field.optional(
+                    MODE,
+                    new Shape.Choice(TIME, EVENT, Polling.CONDITION),
+                    "By default, as the keys imply.")
+                .withoutExpressions(),
+            Field.optional(DURATION, Shape.Plain.DURATION, "Mode time: how long."),
+            Field.optional(EVENT, Shape.Plain.EVENT_TYPE, "Mode event: its type.")
+                .withoutExpressions(),
+            Field.optional(
+                "match", Shape.Plain.MATCH, "Paths in its data, and what they must equal."),
+            Field.optional(
+                "since", Shape.Plain.TIMESTAMP, "Events count from then. Default createdAt."),
+            Field.optional(
+                Polling.CONDITION, Shape.Plain.CONDITION, "Mode condition: what must hold."),
+            Field.optional(
+                Polling.INTERVAL, Shape.Plain.DURATION, "Between polls. Default 1 minute."),
+            Field.optional(
+                Polling.PROBE, polling.probeShape(), "A request, whose response is `probe`."),
+            Field.optional(
+                Timeouts.KEY, Shape.Plain.DURATION, "How long at most. Default 24 hours."),
+            OnTimeout.FIELD);
+  }
+
+  @Override
+  public StepType type() {
+    return type;
+  }
+
+  @Override
+  public StepHandler handler() {
+    return polling;
+  }
+
+  @Override
+  public Set<String> ownRoots(String field) {
+    return field.equals(Polling.CONDITION) ? Set.of(Polling.PROBE) : Set.of();
+  }
+
+  @Override
+  public boolean readsSecrets(String field) {
+    return field.equals(Polling.PROBE);
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    JsonNode given = step.known(MODE);
+    if (given == null && step.has(MODE)) {
+      return;
+    }
+    String mode = given != null ? given.asText() : impliedMode(step::has);
+    List<String> own = requireNonNull(KEYS.get(mode));
+    if (!step.has(own.get(0))) {
+      step.report(
+          "",
+          given == null
+              ? "give event, condition or duration"
+              : "mode " + mode + " needs " + own.get(0));
+      return;
+    }
+    KEYS.values().stream()
+        .flatMap(List::stream)
+        .filter(key -> step.has(key) && !own.contains(key))
+        .forEach(key -> step.report(key, "does not apply in mode " + mode));
+    Timeouts.check(step, Limit.MAX_WAIT);
+    Rules.durationAtMost(step, DURATION, Limit.MAX_WAIT);
+    Rules.hasOffset(step, "since");
+    polling.checkStep(step);
+  }
+
+  @Override
+  public Next begin(Run run, ObjectNode input) {
+    OnTimeout.remember(run, input);
+    Instant deadline = run.now().plus(Timeouts.of(input, STANDARD_TIMEOUT));
+    return switch (impliedMode(input::has)) {
+      case EVENT -> awaitEvent(run, input, deadline);
+      case TIME -> {
+        Duration length = Durations.parse(input.get(DURATION));
+        yield length.isZero()
+            ? OnTimeout.complete(run, timeOutput(run), false)
+            : run.waiting()
+                .sleep("Waiting " + Durations.describe(length), run.now().plus(length), false);
+      }
+      default -> polling.begin(run, input, deadline);
+    };
+  }
+
+  @Override
+  public Next woke(Run run) {
+    Waitpoint closed = run.waiting().awaited();
+    ObjectNode output =
+        switch (closed.type()) {
+          case EVENT -> Json.object().set(EVENT, OnTimeout.payload(closed));
+          case CONDITION -> Polling.output(run, run.kept());
+          default -> timeOutput(run);
+        };
+    return OnTimeout.end(run, closed, output);
+  }
+
+  @Override
+  public Next alarm(Run run) {
+    return Polling.poll(run);
+  }
+
+  @Override
+  public Next callEnded(Run run, JsonNode output) {
+    return Polling.probed(run, output);
+  }
+
+  @Override
+  public Next callFailed(Run run, Failure failure) {
+    return Polling.probeFailed(run, failure);
+  }
+
+  private static Next awaitEvent(Run run, ObjectNode input, Instant deadline) {
+    ObjectNode match = input.get("match") instanceof ObjectNode given ? given : Json.object();
+    var pattern = new EventPattern(input.get(EVENT).asText(), match);
+    Instant since = input.has("since") ? Timestamps.parse(input.get("since").asText(), null) : null;
+    JsonNode early = run.waiting().takeEventOrListen(pattern, since);
+    if (early != null) {
+      return OnTimeout.complete(run, Json.object().set(EVENT, early), false);
+    }
+    ObjectNode metadata = Json.object().put(EVENT, pattern.type()).set("match", match);
+    return run.waiting()
+        .await(Waitpoint.Type.EVENT, "Waiting for the event " + pattern.type(), metadata, deadline);
+  }
+
+  private static ObjectNode timeOutput(Run run) {
+    return Json.object().put("resumedAt", Timestamps.format(run.now()));
+  }
+
+  private static String impliedMode(Predicate<String> has) {
+    return has.test(EVENT) ? EVENT : has.test(Polling.CONDITION) ? Polling.CONDITION : TIME;
+  }
+}

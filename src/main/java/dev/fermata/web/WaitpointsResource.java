@@ -1,0 +1,98 @@
+package dev.fermata.web;
+
+import static dev.fermata.web.Authentication.caller;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.execution.Controls;
+import dev.fermata.execution.ExecutionIds;
+import dev.fermata.execution.WaitpointViews;
+import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.spi.WaitpointRequest;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.Texts;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.Set;
+import java.util.UUID;
+
+/** Listing waitpoints, moving their deadlines, and making one for an integration. */
+@Path("api/v1/waitpoints")
+@Singleton
+public class WaitpointsResource {
+  private static final String RESUME_AT = "resumeDateTime";
+  private static final String EXPIRES_AT = "expiresAt";
+
+  @Inject private WaitpointViews views;
+  @Inject private Controls controls;
+  @Inject private Bodies bodies;
+
+  @GET
+  public Response list(@Context ContainerRequestContext request) {
+    Arguments query = Arguments.ofQuery(request);
+    var filter =
+        new WaitpointViews.Filter(
+            query.choices("status", Waitpoint.Status.class),
+            query.choices("type", Waitpoint.Type.class),
+            query.text("workflow"),
+            query.parsed("execution", WaitpointsResource::executionId),
+            query.time("dueBefore"));
+    WaitpointViews.Cursor after = query.cursor(WaitpointViews.Cursor::parse);
+    int limit = query.limit();
+    query.refuseOthers();
+    return Answers.page(views.list(caller(request), filter, after, limit));
+  }
+
+  @PATCH
+  @Path("{id}")
+  public Response move(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Arguments body = bodies.arguments(request);
+    Instant resumeAt = body.time(RESUME_AT);
+    Instant expiresAt = body.time(EXPIRES_AT);
+    body.refuseOthers();
+    if ((resumeAt == null) == (expiresAt == null)) {
+      throw Arguments.bad("give the new deadline, as either resumeDateTime or expiresAt");
+    }
+    Instant to = requireNonNull(resumeAt != null ? resumeAt : expiresAt);
+    return Answers.ok(controls.move(caller(request), ExecutionArguments.waitpointId(id), to));
+  }
+
+  @POST
+  public Response make(@Context ContainerRequestContext request) {
+    Arguments body = bodies.arguments(request);
+    UUID execution = ExecutionArguments.id(body.required("flowRunId"));
+    String step = body.required("stepName");
+    body.required("type");
+    Set<WaitpointRequest.Type> types = body.choices("type", WaitpointRequest.Type.class);
+    if (types.size() != 1) {
+      throw Arguments.bad("type: give either DELAY or WEBHOOK");
+    }
+    JsonNode response = body.node("responseToSend");
+    var wanted =
+        new WaitpointRequest(
+            types.iterator().next(),
+            body.time(RESUME_AT),
+            false,
+            response.isMissingNode() || response.isNull() ? null : response);
+    body.refuseOthers();
+    Controls.Made made = controls.makeWaitpoint(caller(request), execution, step, wanted);
+    return Answers.json(made.created() ? 201 : 200, made.waitpoint()).build();
+  }
+
+  private static UUID executionId(String text) {
+    UUID id = ExecutionIds.parse(text);
+    if (id == null) {
+      throw new BadValueException(Texts.quote(text) + " is not an execution's id");
+    }
+    return id;
+  }
+}
