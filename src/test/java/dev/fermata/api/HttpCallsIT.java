@@ -117,7 +117,7 @@ class HttpCallsIT extends WaitingTest {
 
   @Test
   void cancelHangsUpOnACallInFlight() throws IOException {
-    try (var target = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (var target = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       target.setSoTimeout(60_000);
       Execution execution =
           calling("http://127.0.0.1:" + target.getLocalPort(), "timeout: 10m").start();

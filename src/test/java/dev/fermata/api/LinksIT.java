@@ -286,9 +286,7 @@ class LinksIT extends WaitingTest {
   }
 
   private static Answer browse(String method, String url) {
-    return Http.call(method, url)
-        .asBrowser()
-                .send();
+    return Http.call(method, url).asBrowser().send();
   }
 
   private static void assertPage(Answer page, int status, String words) {

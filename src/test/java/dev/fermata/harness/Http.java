@@ -66,7 +66,7 @@ public final class Http {
 
     public Call asBrowser() {
       return header("Accept", "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8")
-.header("User-Agent", "Mozilla/5.0 (Windows NT 10.0; Win64; x64) Chrome/130.0");
+          .header("User-Agent", "Mozilla/5.0 (Windows NT 10.0; Win64; x64) Chrome/130.0");
     }
 
     public Call json(String body) {
