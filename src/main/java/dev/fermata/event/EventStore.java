@@ -35,9 +35,8 @@ public final class EventStore {
         EventShapes.holdAll(em, workspace, event.type()).stream()
             .map(shape -> keyOf(workspace, shape, event.data()))
             .filter(Objects::nonNull)
-            .sorted()
             .toList();
-    keys.forEach(key -> Locks.take(em, "event", key.toString()));
+    Locks.takeAll(em, "event", keys.stream().map(UUID::toString).toList());
     return Sql.first(
         em,
         """
@@ -69,7 +68,8 @@ public final class EventStore {
         """
         select e.seq, e.received_at, e.id, e.type, coalesce(e.happened_at, e.received_at), e.data
         from event e where e.seq = (
-          select seq from event_key where key = ? and received_at >= ? and seq > ?
+          select seq from event_key where key = ? and received_at >= ? and (received_at, seq) >
+            (coalesce((select received_at from event where seq = ?), '-infinity'), ?)
           order by received_at, seq limit 1)
         """,
         row ->
@@ -83,6 +83,7 @@ public final class EventStore {
                     .set("data", Json.read(row.text(5)))),
         key,
         since,
+        afterSeq,
         afterSeq);
   }
 

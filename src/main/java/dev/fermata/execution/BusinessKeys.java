@@ -2,10 +2,12 @@ package dev.fermata.execution;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.definition.Definition;
+import dev.fermata.definition.OnDuplicate;
 import dev.fermata.execution.store.StoredText;
 import dev.fermata.expression.Escaping;
 import dev.fermata.expression.ExpressionException;
 import dev.fermata.expression.Template;
+import dev.fermata.platform.DatabaseClock;
 import dev.fermata.platform.Locks;
 import dev.fermata.platform.Sql;
 import dev.fermata.value.Json;
@@ -45,7 +47,7 @@ final class BusinessKeys {
 
   /** Holds the key's lock, so that of two starts with one key the second sees the first. */
   static List<UUID> unfinished(Work work, Workflow workflow, String key) {
-    Locks.take(work.em, "key", Long.toString(workflow.id()), key);
+    lock(work, workflow, key);
     work.em.flush();
     return Sql.list(
         work.em,
@@ -59,6 +61,26 @@ final class BusinessKeys {
         workflow.workspaceId(),
         StoredText.write(key),
         workflow.id());
+  }
+
+  /** For a caller that will start the workflow only after it has taken locks that come later. */
+  static void lockAhead(Work work, Workflow workflow, Definition definition, JsonNode input) {
+    if (definition.onDuplicate() == OnDuplicate.ALLOW) {
+      return;
+    }
+    String key;
+    try {
+      key = render(definition, input, DatabaseClock.now(work.em));
+    } catch (RefusedException e) {
+      return;
+    }
+    if (key != null) {
+      lock(work, workflow, key);
+    }
+  }
+
+  private static void lock(Work work, Workflow workflow, String key) {
+    Locks.take(work.em, "key", Long.toString(workflow.id()), key);
   }
 
   private static RefusedException invalid(String why) {

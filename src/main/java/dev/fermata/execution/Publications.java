@@ -74,8 +74,12 @@ public class Publications {
   }
 
   private boolean publish(Work work, String workspace, NewEvent event, int depth) {
-    // Workflow names are locked before event keys, as a start does.
+    // Workflow names and business keys are locked before event keys, as a start does.
     List<Workflow> listening = EventTriggers.listening(work.em, workspace, event.type());
+    for (Workflow workflow : listening) {
+      Definition definition = definitions.get(work.em, workflow.id(), workflow.revision());
+      BusinessKeys.lockAhead(work, workflow, definition, event.data());
+    }
     EventStore.Stored stored = EventStore.add(work.em, workspace, event);
     if (stored == null) {
       return false;

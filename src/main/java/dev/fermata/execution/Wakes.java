@@ -2,12 +2,14 @@ package dev.fermata.execution;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.fermata.execution.store.EventLogRow;
 import dev.fermata.execution.store.ExecutionRow;
 import dev.fermata.execution.store.Signals;
 import dev.fermata.execution.store.StepRunRow;
+import dev.fermata.execution.store.Subscriptions;
 import dev.fermata.execution.store.WaitpointRow;
 import dev.fermata.interpreter.Cause;
 import dev.fermata.interpreter.ExecutionStatus;
@@ -18,6 +20,7 @@ import dev.fermata.interpreter.Signal;
 import dev.fermata.platform.DatabaseClock;
 import dev.fermata.platform.DatabaseUnavailableException;
 import dev.fermata.value.Json;
+import dev.fermata.workflow.Workflow;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -143,7 +146,16 @@ public class Wakes {
     if (row.status().isFinal()) {
       return false;
     }
-    row.abandon(new Outcome(ExecutionStatus.FAILED, null, failure.summary(), null), now);
+    var outcome = new Outcome(ExecutionStatus.FAILED, null, failure.summary(), null);
+    row.abandon(outcome, now);
+    Subscriptions.removeAll(work.em, id);
+    JsonNode data =
+        outcome.eventData(row.identity(work.em.find(Workflow.class, row.workflowId()).name()));
+    work.send(
+        List.of(id),
+        Signal.Kind.PUBLISH,
+        Publications.owed(outcome.eventType(), id + ":abandoned", data),
+        now);
     StepRunRow.cancelUnfinished(work.em, id, now);
     WaitpointRow.cancelPending(work.em, id, now);
     var entry =

@@ -69,7 +69,6 @@ final class Agenda {
         LogEntry.Type.WORKFLOW_STARTED,
         Json.object().put("triggeredBy", t.world.identity().triggeredBy()));
     t.openLane(root, Root.STEPS);
-    t.events.watchForCancel();
   }
 
   private void takeTurn(Lane lane) {

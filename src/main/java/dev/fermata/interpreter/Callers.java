@@ -32,6 +32,9 @@ public final class Callers {
   int add() {
     int ticket = ++t.state.lastTicket;
     t.state.callers.add(new Waiter(ticket, t.now.toEpochMilli()));
+    if (t.ledger.outcome != null) {
+      ended(t.ledger.outcome);
+    }
     return ticket;
   }
 

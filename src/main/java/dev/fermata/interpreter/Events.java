@@ -82,13 +82,15 @@ final class Events {
         .set("data", data);
   }
 
-  /** When the execution begins, and when it is reopened. */
+  /** Subscribes an execution that is new, even if it must queue, or that has been reopened. */
   void watchForCancel() {
-    Frame root = requireNonNull(t.state.root);
+    if (t.hasEnded() || !t.state.cancelOn.isEmpty()) {
+      return;
+    }
     for (CancelOn each : t.definition.cancelOn()) {
       CancelOn.Rendered rendered;
       try {
-        rendered = each.render(new Run(t, root).scope());
+        rendered = each.render(new Run(t, new Frame()).scope());
       } catch (StepException e) {
         t.ending.abort(ExecutionStatus.FAILED, Failure.of(e));
         return;
@@ -111,13 +113,9 @@ final class Events {
     World.Identity self = t.world.identity();
     if (outcome.error() != null && self.depth() < t.limits.get(Limit.MAX_CHAIN_DEPTH)) {
       t.world.emit(
-          "execution." + outcome.status().label(),
+          outcome.eventType(),
           self.executionId() + ":ended:" + t.state.lastEvent,
-          Json.object()
-              .put("workflowId", self.workflowId())
-              .put("executionId", self.executionId().toString())
-              .put("key", self.key())
-              .set("error", outcome.error()));
+          outcome.eventData(self));
     }
   }
 

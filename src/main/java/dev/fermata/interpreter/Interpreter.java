@@ -38,6 +38,7 @@ public final class Interpreter {
       accepted = t.ending.abort(ExecutionStatus.FAILED, abandon.failure());
     } else {
       t.budget.countCalls(due);
+      t.events.watchForCancel();
       applyDue(due, cause);
       apply(cause);
       t.agenda.advance();

@@ -1,6 +1,7 @@
 package dev.fermata.interpreter;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.value.Json;
 import org.jspecify.annotations.Nullable;
 
 /** How an execution ended. The errors are summaries, as {@link Failure#summary()} gives them. */
@@ -8,4 +9,18 @@ public record Outcome(
     ExecutionStatus status,
     @Nullable Payload output,
     @Nullable JsonNode error,
-    @Nullable JsonNode handledError) {}
+    @Nullable JsonNode handledError) {
+
+  /** The type of the event that the engine publishes for an end other than completion. */
+  public String eventType() {
+    return "execution." + status.label();
+  }
+
+  public JsonNode eventData(World.Identity execution) {
+    return Json.object()
+        .put("workflowId", execution.workflowId())
+        .put("executionId", execution.executionId().toString())
+        .put("key", execution.key())
+        .set("error", error);
+  }
+}

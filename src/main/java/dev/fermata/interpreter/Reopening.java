@@ -24,8 +24,8 @@ final class Reopening {
     t.ledger.log(LogEntry.Type.WORKFLOW_REOPENED, Json.object().put("by", by));
     if (t.state.root != null) {
       reopen(t.state.root);
-      t.events.watchForCancel();
     }
+    t.events.watchForCancel();
     return true;
   }
 

@@ -55,7 +55,7 @@ public final class State {
   /** The executions to tell when this one ends. */
   List<UUID> watchers = new ArrayList<>();
 
-  /** The events that cancel the execution, once it has begun. */
+  /** The events that cancel the execution, from its first transition to its end. */
   List<Events.Listening> cancelOn = new ArrayList<>();
 
   /** The event that started the execution, which none of its steps is to be given; or 0. */
@@ -116,7 +116,7 @@ public final class State {
 
   public static State read(String stored) {
     try {
-      State state = MAPPER.readValue(stored, State.class);
+      State state = MAPPER.readValue(Json.withRawSurrogates(stored), State.class);
       if (state.format != FORMAT) {
         throw new IllegalStateException("the state has the unknown format " + state.format);
       }

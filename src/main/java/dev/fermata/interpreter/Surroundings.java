@@ -8,6 +8,7 @@ import dev.fermata.expression.Scope;
 import dev.fermata.value.Json;
 import dev.fermata.value.Timestamps;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -128,6 +129,7 @@ final class Surroundings implements Scope {
         .put("executionId", identity.executionId().toString())
         .put("workflowId", identity.workflowId())
         .put("triggeredBy", identity.triggeredBy())
-        .put("startedAt", Timestamps.format(Instant.ofEpochMilli(t.state.startedAt)));
+        .put(
+            "startedAt", Timestamps.format(Objects.requireNonNullElse(t.state.startedAt(), t.now)));
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.fermata.value.Digests;
 import jakarta.persistence.EntityManager;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /** Named locks that PostgreSQL holds until the transaction ends, granted in order of asking. */
 public final class Locks {
@@ -12,6 +13,33 @@ public final class Locks {
 
   public static void take(EntityManager em, String... name) {
     Sql.first(em, "select 1 from pg_advisory_xact_lock(?)", row -> true, key(name));
+  }
+
+  /**
+   * Takes several locks, and never waits for one while it holds another of them. So it cannot
+   * deadlock with transactions that share them in any order.
+   */
+  public static void takeAll(EntityManager em, String kind, List<String> names) {
+    if (names.size() < 2) {
+      names.forEach(name -> take(em, kind, name));
+      return;
+    }
+    Sql.update(em, "savepoint locks");
+    String busy = names.get(0);
+    while (true) {
+      take(em, kind, busy);
+      busy = names.stream().filter(name -> !tryTake(em, kind, name)).findFirst().orElse(null);
+      if (busy == null) {
+        Sql.update(em, "release savepoint locks");
+        return;
+      }
+      Sql.update(em, "rollback to savepoint locks");
+    }
+  }
+
+  private static boolean tryTake(EntityManager em, String... name) {
+    return Boolean.TRUE.equals(
+        Sql.first(em, "select pg_try_advisory_xact_lock(?)", row -> row.flag(0), key(name)));
   }
 
   public static void share(EntityManager em, String... name) {

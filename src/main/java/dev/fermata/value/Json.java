@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,10 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   /** Past this many decimals a number keeps its exponent, so {@code 1e-999999} stays short. */
   private static final int LONGEST_PLAIN_SCALE = 100;
+
+  /** An escaped backslash, or an escaped surrogate with its digits as the group. */
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\(?:\\\\|u([dD][89a-fA-F]\\p{XDigit}{2}))");
 
   private static final ObjectMapper MAPPER =
       JsonMapper.builder(
@@ -71,10 +76,24 @@ public final class Json {
   /** Reads text that Fermata wrote itself. Text from outside goes through {@code JsonInput}. */
   public static JsonNode read(String stored) {
     try {
-      return MAPPER.readTree(stored);
+      return MAPPER.readTree(withRawSurrogates(stored));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Jackson refuses a lone surrogate in a key if it is escaped, but takes the character itself. */
+  public static String withRawSurrogates(String text) {
+    if (!text.contains("\\uD") && !text.contains("\\ud")) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                escape.group(1) == null
+                    ? "$0"
+                    : String.valueOf((char) Integer.parseInt(escape.group(1), 16)));
   }
 
   /** Stored text as part of an answer, which is written out again without being parsed. */

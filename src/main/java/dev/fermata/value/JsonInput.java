@@ -76,7 +76,8 @@ public final class JsonInput {
    *
    * @throws TooDeepException if its {@link Json#depth} would pass {@code maxDepth}
    */
-  public static JsonNode parse(String text, int maxDepth) {
+  public static JsonNode parse(String sent, int maxDepth) {
+    String text = Json.withRawSurrogates(sent);
     try (JsonParser parser = FACTORY.createParser(text)) {
       return new JsonInput(text, parser, maxDepth).document();
     } catch (IOException e) {

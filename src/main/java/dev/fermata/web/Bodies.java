@@ -53,6 +53,6 @@ class Bodies {
   }
 
   private static @Nullable String type(ContainerRequestContext request) {
-    return request.getHeaderString(HttpHeaders.CONTENT_TYPE);
+    return LenientHeaders.contentType(request);
   }
 }

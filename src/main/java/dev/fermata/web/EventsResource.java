@@ -15,7 +15,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.net.URLDecoder;
 import java.util.Base64;
@@ -44,8 +43,7 @@ public class EventsResource {
 
   private NewEvent read(ContainerRequestContext request) {
     String type =
-        Objects.toString(request.getHeaderString(HttpHeaders.CONTENT_TYPE), "")
-            .toLowerCase(Locale.ROOT);
+        Objects.toString(LenientHeaders.contentType(request), "").toLowerCase(Locale.ROOT);
     if (type.startsWith("application/cloudevents-batch")) {
       throw Arguments.bad(
           "a batch of CloudEvents is not supported; send one event in each request");

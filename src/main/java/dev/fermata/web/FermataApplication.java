@@ -10,10 +10,17 @@ public class FermataApplication extends Application {
   @Override
   public Map<String, Object> getProperties() {
     return Map.of(
-        "jersey.config.jsonFeature", "none",
-        "jersey.config.server.wadl.disableWadl", true,
-        "jersey.config.beanValidation.disable.server", true,
+        "jersey.config.jsonFeature",
+        "none",
+        "jersey.config.server.wadl.disableWadl",
+        true,
+        "jersey.config.beanValidation.disable.server",
+        true,
+        // A workflow's redirect goes out as written; Jersey would refuse some that browsers take.
+        "jersey.config.server.headers.location.relative.resolution.disabled",
+        true,
         // Otherwise the container answers some errors with its own HTML page.
-        "jersey.config.server.response.setStatusOverSendError", true);
+        "jersey.config.server.response.setStatusOverSendError",
+        true);
   }
 }

@@ -33,6 +33,7 @@ final class Incoming {
         .forEach(
             (name, values) ->
                 headers.put(name.toLowerCase(Locale.ROOT), String.join(", ", values)));
+    LenientHeaders.restore(request, headers);
     return headers.remove(CREDENTIALS);
   }
 }

@@ -21,7 +21,7 @@ final class LinkAnswers {
 
   LinkAnswers(ContainerRequestContext request) {
     this.request = request;
-    String accept = Objects.toString(request.getHeaderString(HttpHeaders.ACCEPT), "");
+    String accept = LenientHeaders.accept(request);
     String agent = Objects.toString(request.getHeaderString(HttpHeaders.USER_AGENT), "");
     // Java's own HTTP connection asks for HTML unless it is told otherwise.
     browser = accept.contains("text/html") && !agent.startsWith("Java");

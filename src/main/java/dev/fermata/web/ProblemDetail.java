@@ -8,11 +8,9 @@ import dev.fermata.value.BadValueException;
 import dev.fermata.value.Json;
 import dev.fermata.value.RefusedException;
 import dev.fermata.web.body.BadBodyException;
-import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.text.ParseException;
 import java.util.List;
 import java.util.UUID;
 import java.util.logging.Level;
@@ -46,10 +44,6 @@ record ProblemDetail(int status, String code, String detail, List<Problem> error
       return new ProblemDetail(503, "unavailable", e.getMessage() + "; try again shortly");
     } else if (thrown instanceof WebApplicationException e && e.getResponse().getStatus() < 500) {
       return ofRouting(e.getResponse().getStatus());
-    } else if (thrown instanceof ProcessingException
-        && thrown.getCause() instanceof ParseException) {
-      return new ProblemDetail(
-          400, "invalid_request", "the Accept or Content-Type header is malformed");
     }
     String reference = UUID.randomUUID().toString();
     LOG.log(Level.SEVERE, "A request failed; reference " + reference, thrown);

@@ -110,10 +110,10 @@ class EventsTest {
 
     box.publish("left", "{'who':'b'}");
     assertThat(running.status).isEqualTo(ExecutionStatus.RUNNING);
+    assertThat(queued.status).isEqualTo(ExecutionStatus.CANCELLED);
     box.publish("left", "{'who':'a'}");
 
     assertThat(running.error("message")).contains("left");
-    assertThat(queued.status).isEqualTo(ExecutionStatus.CANCELLED);
     assertThat(queued.runs).isEmpty();
   }
 

@@ -6,11 +6,13 @@ import static dev.fermata.model.Checks.eventually;
 import static dev.fermata.model.Checks.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.harness.Execution;
 import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;
 import dev.fermata.harness.Http;
 import dev.fermata.harness.OwnServer;
+import dev.fermata.value.Json;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -159,6 +161,39 @@ class ServerLimitsIT {
     assertThat(texts(flow.executions(), "/status")).hasSize(10).containsOnly("failed");
   }
 
+  @Test
+  void resultsThatAreSmallAsTextAndHugeOnceParsedFailAlone() {
+    assertFailsAlone(
+        """
+        steps:
+          - name: each
+            type: loop
+            items: "{{range(40)}}"
+            steps: [{name: copy, type: set, vars: {copy: "{{trigger.list}}"}}]
+        output: "{{len(steps.each.output.results)}}"
+        """,
+        "{\"list\": [" + "{},".repeat(250_000) + "{}]}",
+        "FERMATA_MAX_");
+  }
+
+  @Test
+  void hugeNumberOfVariablesFailsAlone() {
+    ObjectNode names = Json.object();
+    IntStream.range(0, 100_000).forEach(n -> names.put("name" + n, 0));
+
+    assertFailsAlone(
+        """
+        steps:
+          - {name: declare, type: set, vars: "{{trigger}}"}
+          - name: each
+            type: loop
+            items: "{{range(600)}}"
+            steps: [{name: pass, type: delay, duration: 0}]
+        """,
+        Json.write(names),
+        "FERMATA_MAX_");
+  }
+
   private static String doubling(String value) {
     return """
         steps:
@@ -183,10 +218,14 @@ class ServerLimitsIT {
   }
 
   private Flow assertFailsAlone(String yaml, String setting) {
+    return assertFailsAlone(yaml, "{}", setting);
+  }
+
+  private Flow assertFailsAlone(String yaml, String input, String setting) {
     Execution bystander = flows.save(Gate.ONE_CALL).start(gate.input("bystander"));
     Flow flow = flows.save(yaml);
 
-    Execution runaway = flow.start();
+    Execution runaway = flow.start(input);
     gate.open();
 
     bystander.awaitOutput();

@@ -25,6 +25,11 @@ public final class Subscriptions {
         listener);
   }
 
+  /** Reads the whole table, so it is only for an execution whose state cannot say what it has. */
+  public static void removeAll(EntityManager em, UUID executionId) {
+    Sql.update(em, "delete from subscription where execution_id = ?", executionId);
+  }
+
   /** Leaves a signal for every execution that waits for one of these keys, in one statement. */
   public static List<UUID> signal(EntityManager em, List<UUID> keys, Instant at) {
     if (keys.isEmpty()) {
