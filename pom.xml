@@ -241,6 +241,31 @@
         <version>3.5.1</version>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <executions>
+          <execution>
+            <id>spi</id>
+            <phase>package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>spi</classifier>
+              <includes>
+                <include>dev/fermata/spi/**</include>
+              </includes>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+                <manifestEntries>
+                  <Automatic-Module-Name>dev.fermata.spi</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
@@ -292,6 +317,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>examples/plugin/src/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>
@@ -313,7 +342,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- Format, Error Prone and NullAway. -Dquick builds without them. -->
+      <!-- Format, Error Prone, NullAway and the SPI's Javadoc. -Dquick builds without them. -->
       <id>lint</id>
       <activation>
         <property>
@@ -373,6 +402,48 @@
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- For the lint alone: nothing uses these classes. -->
+                <id>example-plugin</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/examples/plugin/src/main/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.example</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <id>spi</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>spi-javadoc</classifier>
+                  <sourcepath>${project.build.sourceDirectory}</sourcepath>
+                  <sourceFileIncludes>
+                    <include>dev/fermata/spi/*.java</include>
+                  </sourceFileIncludes>
+                  <doctitle>Fermata plug-in SPI</doctitle>
+                  <windowtitle>Fermata plug-in SPI</windowtitle>
+                  <nohelp>true</nohelp>
+                  <bottom>Fermata ${project.version}</bottom>
+                  <doclint>all</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <quiet>true</quiet>
                 </configuration>
               </execution>
             </executions>

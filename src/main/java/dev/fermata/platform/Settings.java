@@ -5,9 +5,11 @@ import dev.fermata.value.Limit;
 import dev.fermata.value.Limits;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.io.File;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
 
 /** The server's settings, all checked when this is created. */
 @Singleton
@@ -40,6 +43,7 @@ public class Settings {
   private final List<String> egressAllow;
   private final Duration lease;
   private final int callWorkers;
+  private final @Nullable Path pluginFolder;
   private final int poolSize;
   private final PostgresAddress postgres;
   private final RedisAddress redis;
@@ -63,6 +67,7 @@ public class Settings {
                 text -> SettingReader.duration(text, Duration.ofSeconds(1), Duration.ofHours(1)))
             .orElse(Duration.ofSeconds(10));
     callWorkers = read.count("FERMATA_CALL_WORKERS", 200, 10_000);
+    pluginFolder = read.parsed("FERMATA_PLUGIN_DIR", Settings::folder).orElse(null);
     poolSize = read.count("FERMATA_DB_POOL_SIZE", 32, LARGEST_POOL);
     postgres = PostgresAddress.read(read);
     redis =
@@ -123,6 +128,10 @@ public class Settings {
 
   public int callWorkers() {
     return callWorkers;
+  }
+
+  public @Nullable Path pluginFolder() {
+    return pluginFolder;
   }
 
   public RedisAddress redis() {
@@ -187,6 +196,14 @@ public class Settings {
 
   private static List<String> words(String text) {
     return Pattern.compile("[,\\s]+").splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+  }
+
+  private static Path folder(String text) {
+    File folder = new File(text).getAbsoluteFile();
+    if (!folder.isDirectory()) {
+      throw new BadValueException(folder + " is not a folder; create it, or leave the setting out");
+    }
+    return folder.toPath();
   }
 
   private static String baseUrl(String text) {

@@ -1,6 +1,6 @@
 /**
- * How a step type is declared, and what a step that calls out sees. It depends on Jackson alone, so
- * that connectors and plug-ins need nothing else of Fermata.
+ * What a plug-in is written against: how a step type is declared, and what a step that calls out
+ * sees. It depends on Jackson alone. Start at {@link dev.fermata.spi.StepHandler}.
  */
 @NullMarked
 package dev.fermata.spi;

@@ -24,6 +24,7 @@ final class HandlerContext implements CallContext {
   private final RunningCall running;
   private final LeasedCall leased;
   private final LeasedCalls store;
+  private final Scrubber scrubber;
   private final boolean suspendable;
   private final @Nullable Resumption resumption;
   private volatile Cause.@Nullable Leased suspension;
@@ -32,17 +33,19 @@ final class HandlerContext implements CallContext {
       RunningCall running,
       LeasedCall leased,
       LeasedCalls store,
+      Scrubber scrubber,
       boolean suspendable,
       @Nullable Resumption resumption) {
     this.running = running;
     this.leased = leased;
     this.store = store;
+    this.scrubber = scrubber;
     this.suspendable = suspendable;
     this.resumption = resumption;
   }
 
   /** What the engine is to be told now that the handler has returned, with no secret in it. */
-  Cause.Leased report(@Nullable JsonNode output, Scrubber scrubber) {
+  Cause.Leased report(@Nullable JsonNode output) {
     Cause.Leased wish = suspension;
     if (wish instanceof Cause.CallSuspended suspended) {
       return new Cause.CallSuspended(
@@ -111,8 +114,11 @@ final class HandlerContext implements CallContext {
   @Override
   public CreatedWaitpoint createWaitpoint(WaitpointRequest request) {
     requireSuspendable();
+    JsonNode response = request.responseToSend();
+    WaitpointRequest clean =
+        response == null ? request : request.withResponse(scrubber.scrub(response));
     try {
-      return whileLeased(() -> store.makeWaitpoint(leased, request));
+      return whileLeased(() -> store.makeWaitpoint(leased, clean));
     } catch (BadValueException e) {
       throw StepException.permanent("invalid_value", "createWaitpoint: " + e.getMessage());
     }

@@ -104,14 +104,15 @@ final class RunningCall {
     var scrubber = new Scrubber(opened.call().sensitive());
     StepHandler handler = ((Calling) leased.step().kind()).handler();
     var context =
-        new HandlerContext(this, leased, store, handler.isSuspendable(), opened.resumption());
+        new HandlerContext(
+            this, leased, store, scrubber, handler.isSuspendable(), opened.resumption());
     ScheduledFuture<?> alarm =
         alarms.schedule(
             () -> aborted.complete(true),
             leased.call().timeout().toMillis(),
             TimeUnit.MILLISECONDS);
     try {
-      return context.report(handler.call(opened.call().config(), context), scrubber);
+      return context.report(handler.call(opened.call().config(), context));
     } catch (RuntimeException | Error e) {
       return failed(scrubber.scrub(failure(e)));
     } finally {
@@ -120,6 +121,9 @@ final class RunningCall {
   }
 
   private Failure failure(Throwable thrown) {
+    if (thrown instanceof PluginFault fault) {
+      return fault.failure();
+    }
     boolean timedOut = aborted.isDone();
     if (thrown instanceof StepException e && (!timedOut || e.code().equals("call_timeout"))) {
       Failure failure = Failure.of(e);
@@ -132,11 +136,15 @@ final class RunningCall {
           "no answer within " + Durations.describe(leased.call().timeout()) + "; raise its timeout";
       return Failure.of(StepException.passing("call_timeout", message));
     }
+    return unexpected(thrown);
+  }
+
+  static Failure unexpected(Throwable thrown) {
     return Failure.of(StepException.passing("handler_error", thrown.toString()))
         .withStackTrace(trace(thrown));
   }
 
-  private static String trace(Throwable thrown) {
+  static String trace(Throwable thrown) {
     var trace = new StringWriter();
     thrown.printStackTrace(new PrintWriter(trace));
     return trace.toString().strip();

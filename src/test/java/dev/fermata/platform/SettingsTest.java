@@ -80,6 +80,8 @@ class SettingsTest {
     "FERMATA_REDIS_URL, redis://:hush%@cache.test",
     "FERMATA_CALL_LEASE, 5ms",
     "FERMATA_CALL_WORKERS, many",
+    "FERMATA_PLUGIN_DIR, no/such/folder",
+    "FERMATA_PLUGIN_DIR, pom.xml",
     "FERMATA_MAX_WAIT, soon",
     "FERMATA_MAX_DELAY, 500d",
     "FERMATA_MAX_BODY_SIZE, 4MB",
