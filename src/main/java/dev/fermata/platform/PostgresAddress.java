@@ -28,6 +28,12 @@ final class PostgresAddress {
       "set statement_timeout = '30s'; set lock_timeout = '10s';"
           + " set idle_in_transaction_session_timeout = '60s'";
 
+  /**
+   * A prepared statement keeps its plan, and one that was planned while a table was empty would
+   * read all of that table after a burst. Compiling would only slow statements as short as these.
+   */
+  private static final String SESSION_PLANNING = "set enable_seqscan = off; set jit = off";
+
   private final String url;
   private final Properties properties = new Properties();
   private final List<InetSocketAddress> servers;
@@ -65,7 +71,7 @@ final class PostgresAddress {
 
   /** A connection on which nothing can wait for long. */
   Connection connect() throws SQLException {
-    return connect(SOCKET_TIMEOUT_SECONDS, SESSION_TIMEOUTS);
+    return connect(SOCKET_TIMEOUT_SECONDS, SESSION_TIMEOUTS + "; " + SESSION_PLANNING);
   }
 
   /** A connection that may take an hour to rebuild an index, or to wait for a node that does. */

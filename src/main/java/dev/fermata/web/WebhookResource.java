@@ -21,7 +21,6 @@ import jakarta.ws.rs.container.AsyncResponse;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.Suspended;
 import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
@@ -100,7 +99,7 @@ public class WebhookResource {
         request::getHeaderString,
         ByteBuffer.wrap(raw),
         () -> {
-          String type = request.getHeaderString(HttpHeaders.CONTENT_TYPE);
+          String type = LenientHeaders.contentType(request);
           JsonNode body = reader.any(new ByteArrayInputStream(raw), type, Bodies.encoding(request));
           return Incoming.data(body, Incoming.query(request))
               .set("_headers", Incoming.headers(request));
