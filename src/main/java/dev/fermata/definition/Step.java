@@ -108,6 +108,11 @@ public final class Step {
     return written.keys().hasNonNull(key) || fields.hasNonNull(key) || renderer.renders(key);
   }
 
+  /** A field as written, with its expressions; a missing node if the step leaves it out. */
+  public JsonNode field(String key) {
+    return fields.path(key);
+  }
+
   /** Its {@code if}. */
   public @Nullable Condition when() {
     return when;
@@ -146,7 +151,7 @@ public final class Step {
   }
 
   /** That of the events that it waits for. A type with no match field only names an event. */
-  Optional<EventShape> eventShape() {
+  public Optional<EventShape> eventShape() {
     return valueOf(Shape.Plain.EVENT_TYPE)
         .filter(EventShape::isScalar)
         .flatMap(

@@ -19,12 +19,12 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** An execution's business key, and the unfinished executions that have it. */
-final class BusinessKeys {
+public final class BusinessKeys {
   private static final int LONGEST = 255;
 
   private BusinessKeys() {}
 
-  static @Nullable String render(Definition definition, JsonNode input, Instant now) {
+  public static @Nullable String render(Definition definition, JsonNode input, Instant now) {
     Template template = definition.key();
     if (template == null) {
       return null;

@@ -9,13 +9,10 @@ import dev.fermata.platform.Sql;
 import dev.fermata.value.Json;
 import dev.fermata.value.Page;
 import dev.fermata.value.RefusedException;
-import dev.fermata.value.Timestamps;
 import dev.fermata.workspace.Caller;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -79,29 +76,25 @@ public class History {
           started_at, finished_at
         from step_run where execution_id = ? and number > ? order by number limit ?
         """,
-        row -> toJson(row, suspended),
+        row -> view(row).toJson(suspended),
         id,
         afterRun,
         most);
   }
 
-  /** A container is stored as running; while the execution is suspended, so is it. */
-  private static ObjectNode toJson(Sql.Row row, boolean suspended) {
-    StepStatus stored = StepStatus.valueOf(row.text(3));
-    StepStatus status = suspended && stored == StepStatus.RUNNING ? StepStatus.SUSPENDED : stored;
-    Instant started = row.instant(9);
-    Instant finished = row.optionalInstant(10);
-    ObjectNode json = Json.object().put("name", row.text(0)).put("type", row.text(1));
-    json.set("scope", Json.raw(Objects.requireNonNullElse(row.optionalText(2), "[]")));
-    json.put("status", status.label()).put("attempts", row.integer(4));
-    json.set("input", Json.raw(row.optionalText(5)));
-    json.set("output", Json.raw(row.optionalText(6)));
-    json.set("error", Json.raw(row.optionalText(7)));
-    json.set("variables", Json.read(Objects.requireNonNullElse(row.optionalText(8), "{}")));
-    return json.put("startedAt", Timestamps.format(started))
-        .put("finishedAt", ExecutionViews.format(finished))
-        .put(
-            "durationMs", finished == null ? null : Duration.between(started, finished).toMillis());
+  private static StepRunView view(Sql.Row row) {
+    return new StepRunView(
+        row.text(0),
+        row.text(1),
+        Objects.requireNonNullElse(row.optionalText(2), "[]"),
+        StepStatus.valueOf(row.text(3)),
+        row.integer(4),
+        row.optionalText(5),
+        row.optionalText(6),
+        row.optionalText(7),
+        Json.read(Objects.requireNonNullElse(row.optionalText(8), "{}")),
+        row.instant(9),
+        row.optionalInstant(10));
   }
 
   private static ExecutionStatus status(EntityManager em, Caller caller, UUID id) {

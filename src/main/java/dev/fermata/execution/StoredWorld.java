@@ -228,7 +228,7 @@ final class StoredWorld implements World {
   }
 
   @Override
-  public Child startChild(String workflow, JsonNode input, boolean watch) {
+  public Child startChild(String step, String workflow, JsonNode input, boolean watch) {
     return services.births().child(work, row, workflow, input, watch);
   }
 

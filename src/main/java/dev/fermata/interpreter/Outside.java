@@ -31,7 +31,7 @@ public final class Outside {
   }
 
   public World.Child startChild(String workflow, JsonNode input, boolean watch) {
-    return t.world.startChild(workflow, input, watch);
+    return t.world.startChild(frame.name, workflow, input, watch);
   }
 
   public Outcome outcomeOf(UUID child) {

@@ -127,7 +127,7 @@ public interface World {
    * @param watch whether this execution gets a {@code CHILD_ENDED} signal when that one ends
    * @throws dev.fermata.spi.StepException if it cannot be started
    */
-  Child startChild(String workflow, JsonNode input, boolean watch);
+  Child startChild(String step, String workflow, JsonNode input, boolean watch);
 
   /** How another execution ended, or null if it has not. */
   @Nullable Outcome outcomeOf(UUID execution);

@@ -182,7 +182,7 @@ record MemoryWorld(Played execution) implements World {
   }
 
   @Override
-  public Child startChild(String workflow, JsonNode input, boolean watch) {
+  public Child startChild(String step, String workflow, JsonNode input, boolean watch) {
     Played child = box().create(workflow, input, execution, watch);
     box().send(child.id, Signal.Kind.CONTINUE, null);
     return new Child(child.id, true);

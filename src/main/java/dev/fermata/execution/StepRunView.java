@@ -1,0 +1,43 @@
+package dev.fermata.execution;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.interpreter.StepStatus;
+import dev.fermata.value.Json;
+import dev.fermata.value.Timestamps;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A step run as the API shows it. Its scope, input, output and error are JSON text. */
+public record StepRunView(
+    String name,
+    String type,
+    String scope,
+    StepStatus status,
+    int attempts,
+    @Nullable String input,
+    @Nullable String output,
+    @Nullable String error,
+    JsonNode variables,
+    Instant startedAt,
+    @Nullable Instant finishedAt) {
+
+  /** A container is stored as running; while the execution is suspended, so is it. */
+  public ObjectNode toJson(boolean executionSuspended) {
+    StepStatus shown =
+        executionSuspended && status == StepStatus.RUNNING ? StepStatus.SUSPENDED : status;
+    ObjectNode json = Json.object().put("name", name).put("type", type);
+    json.set("scope", Json.raw(scope));
+    json.put("status", shown.label()).put("attempts", attempts);
+    json.set("input", Json.raw(input));
+    json.set("output", Json.raw(output));
+    json.set("error", Json.raw(error));
+    json.set("variables", variables);
+    return json.put("startedAt", Timestamps.format(startedAt))
+        .put("finishedAt", ExecutionViews.format(finishedAt))
+        .put(
+            "durationMs",
+            finishedAt == null ? null : Duration.between(startedAt, finishedAt).toMillis());
+  }
+}
