@@ -25,6 +25,7 @@ class LayeringTest {
           "workflow",
           "event",
           "execution",
+          "simulation",
           "connector",
           "worker",
           "trigger",
@@ -65,6 +66,17 @@ class LayeringTest {
   @Test
   void connectorsAreWrittenAsPlugInsWouldBe() {
     mayUseOnly("connector", List.of("spi", "value"));
+  }
+
+  @Test
+  void simulationCannotReachSecrets() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.fermata.simulation..")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("Secrets")
+        .check(CLASSES);
   }
 
   @Test

@@ -1,0 +1,105 @@
+package dev.fermata.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.StepRunView;
+import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.interpreter.Outcome;
+import dev.fermata.interpreter.Payload;
+import dev.fermata.interpreter.StepRun;
+import dev.fermata.interpreter.Variables;
+import dev.fermata.simulation.Scenario.Cue;
+import dev.fermata.value.Json;
+import dev.fermata.value.Timestamps;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A simulation's result as the API shows it. */
+final class Report {
+  private final Allowance allowance;
+
+  Report(Allowance allowance) {
+    this.allowance = allowance;
+  }
+
+  ObjectNode of(
+      MemoryExecution main, Collection<MemoryExecution> all, List<Deliveries.Miss> misses) {
+    ObjectNode result = describe(main);
+    ArrayNode children = result.putArray("children");
+    for (MemoryExecution child : all) {
+      if (child.parent != null) {
+        children
+            .addObject()
+            .put("executionId", child.id().toString())
+            .put("workflowId", child.definition.name())
+            .put("parentId", child.parent.id().toString())
+            .setAll(describe(child));
+      }
+    }
+    ArrayNode unanswered = result.putArray("unansweredSignals");
+    misses.forEach(miss -> unanswered.add(describe(miss)));
+    return result;
+  }
+
+  private ObjectNode describe(MemoryExecution execution) {
+    Outcome outcome = execution.outcome;
+    Instant finishedAt = execution.finishedAt;
+    ObjectNode json = Json.object().put("status", execution.status.label());
+    json.set("output", Json.raw(outcome == null ? null : text(outcome.output())));
+    json.set("error", outcome == null ? null : outcome.error());
+    json.set("handledError", outcome == null ? null : outcome.handledError());
+    json.put("startedAt", Timestamps.format(execution.identity.createdAt()))
+        .put("finishedAt", finishedAt == null ? null : Timestamps.format(finishedAt));
+    allowance.countResult(json);
+    ArrayNode steps = json.putArray("steps");
+    for (MemoryExecution.Recorded recorded : execution.runs.values()) {
+      ObjectNode step =
+          view(execution, recorded).toJson(execution.status == ExecutionStatus.SUSPENDED);
+      allowance.countResult(step);
+      // As text it takes a small part of the memory, however many variables it shows.
+      steps.add(Json.raw(Json.write(step)));
+    }
+    return json;
+  }
+
+  private static StepRunView view(MemoryExecution execution, MemoryExecution.Recorded recorded) {
+    StepRun run = recorded.run();
+    ObjectNode variables = Json.object();
+    run.variables()
+        .forEach(
+            (name, setBy) ->
+                variables.set(
+                    name,
+                    Variables.valueIn(requireNonNull(execution.result(setBy).output()), name)));
+    return new StepRunView(
+        run.name(),
+        run.type(),
+        run.scope().toString().replace(" ", ""),
+        run.result().status(),
+        run.attempts(),
+        text(recorded.input()),
+        text(run.result().output()),
+        text(run.result().error()),
+        variables,
+        recorded.startedAt(),
+        recorded.finishedAt());
+  }
+
+  private static ObjectNode describe(Deliveries.Miss miss) {
+    ObjectNode json = Json.object().put("index", miss.signal().index());
+    if (miss.signal() instanceof Cue.ForStep signal) {
+      json.put("step", signal.step().name());
+    } else if (miss.signal() instanceof Cue.Event signal) {
+      json.put("event", signal.type());
+    }
+    return json.put("at", Timestamps.format(miss.signal().at())).put("reason", miss.reason());
+  }
+
+  private static @Nullable String text(@Nullable Payload payload) {
+    return payload == null ? null : payload.text();
+  }
+}

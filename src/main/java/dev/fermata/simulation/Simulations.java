@@ -1,0 +1,119 @@
+package dev.fermata.simulation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.Definition;
+import dev.fermata.interpreter.LinkAddresses;
+import dev.fermata.platform.Database;
+import dev.fermata.platform.DatabaseClock;
+import dev.fermata.platform.Settings;
+import dev.fermata.value.BusinessCalendar;
+import dev.fermata.value.Limit;
+import dev.fermata.value.RefusedException;
+import dev.fermata.workflow.Definitions;
+import dev.fermata.workflow.Workflow;
+import dev.fermata.workflow.WorkflowNames;
+import dev.fermata.workspace.Calendars;
+import dev.fermata.workspace.Caller;
+import dev.fermata.workspace.Globals;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Runs simulations against what a workspace has stored, a few at a time. */
+@Singleton
+public class Simulations {
+  /** Each keeps a core busy, and may hold all the memory of its {@link Allowance}. */
+  private static final int MOST_AT_ONCE = 2;
+
+  private final Database database;
+  private final Definitions definitions;
+  private final Globals globals;
+  private final Calendars calendars;
+  private final Settings settings;
+  private final Semaphore turns = new Semaphore(MOST_AT_ONCE, true);
+
+  @Inject
+  Simulations(
+      Database database,
+      Definitions definitions,
+      Globals globals,
+      Calendars calendars,
+      Settings settings) {
+    this.database = database;
+    this.definitions = definitions;
+    this.globals = globals;
+    this.calendars = calendars;
+    this.settings = settings;
+  }
+
+  /** Takes the request, and gives the result, as the API has them. */
+  public ObjectNode run(Caller caller, String workflow, JsonNode request) {
+    Instant now = database.transaction(DatabaseClock::now);
+    awaitTurn();
+    try {
+      var workspace = new StoredWorkspace(caller.workspace());
+      return Simulation.run(workspace, workflow, request, now, new Allowance());
+    } finally {
+      turns.release();
+    }
+  }
+
+  private void awaitTurn() {
+    try {
+      if (turns.tryAcquire(Allowance.MOST_TIME.toMillis(), TimeUnit.MILLISECONDS)) {
+        return;
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    throw RefusedException.Kind.TOO_MANY.because(
+        "too_many_simulations", "the server is busy with other simulations; try again shortly");
+  }
+
+  private final class StoredWorkspace implements Workspace {
+    private final String id;
+
+    StoredWorkspace(String id) {
+      this.id = id;
+    }
+
+    @Override
+    public String id() {
+      return id;
+    }
+
+    @Override
+    public LinkAddresses links() {
+      return new LinkAddresses(settings.publicUrl());
+    }
+
+    @Override
+    public @Nullable Definition workflow(String name) {
+      return database.<@Nullable Definition>transaction(
+          em -> {
+            Workflow found = WorkflowNames.look(em, id, name);
+            return found == null ? null : definitions.get(em, found.id(), found.revision());
+          });
+    }
+
+    @Override
+    public @Nullable JsonNode global(String name) {
+      return database.<@Nullable JsonNode>transaction(em -> globals.get(em, id, name));
+    }
+
+    @Override
+    public ObjectNode globals() {
+      long most = settings.limits().get(Limit.MAX_OUTPUT_SIZE);
+      return database.transaction(em -> globals.all(em, id, most));
+    }
+
+    @Override
+    public @Nullable BusinessCalendar calendar(String name) {
+      return database.<@Nullable BusinessCalendar>transaction(em -> calendars.get(em, id, name));
+    }
+  }
+}

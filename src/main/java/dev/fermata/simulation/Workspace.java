@@ -1,0 +1,24 @@
+package dev.fermata.simulation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.Definition;
+import dev.fermata.interpreter.LinkAddresses;
+import dev.fermata.value.BusinessCalendar;
+import org.jspecify.annotations.Nullable;
+
+/** All that a simulation may read of what is stored. */
+interface Workspace {
+  String id();
+
+  LinkAddresses links();
+
+  /** The latest revision. */
+  @Nullable Definition workflow(String name);
+
+  @Nullable JsonNode global(String name);
+
+  ObjectNode globals();
+
+  @Nullable BusinessCalendar calendar(String name);
+}
