@@ -173,7 +173,7 @@ class ServerLimitsIT {
         output: "{{len(steps.each.output.results)}}"
         """,
         "{\"list\": [" + "{},".repeat(250_000) + "{}]}",
-        "FERMATA_MAX_");
+        "FERMATA_MAX_GATHERED_SIZE");
   }
 
   @Test
@@ -191,7 +191,19 @@ class ServerLimitsIT {
             steps: [{name: pass, type: delay, duration: 0}]
         """,
         Json.write(names),
-        "FERMATA_MAX_");
+        "FERMATA_MAX_VARIABLES");
+  }
+
+  @Test
+  void nestedLoopsThatAllWaitAtOnceFailAlone() {
+    String steps = "{name: pause, type: delay, duration: 1h}";
+    for (String name : List.of("inner", "middle", "outer")) {
+      steps =
+          "{name: %s, type: loop, items: '{{range(50)}}', concurrency: 50, steps: [%s]}"
+              .formatted(name, steps);
+    }
+
+    assertFailsAlone("steps: [" + steps + "]", "FERMATA_MAX_OPEN_BLOCKS");
   }
 
   private static String doubling(String value) {
