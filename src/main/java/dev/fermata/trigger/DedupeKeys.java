@@ -8,6 +8,7 @@ import dev.fermata.expression.Scope;
 import dev.fermata.expression.Template;
 import dev.fermata.value.Json;
 import dev.fermata.value.RefusedException;
+import dev.fermata.value.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ final class DedupeKeys {
     }
     for (String name : HEADERS) {
       String value = headers.get(name);
-      String key = value == null ? "" : unquoted(value.strip());
+      String key = value == null ? "" : Texts.unquoted(value);
       if (!key.isEmpty()) {
         return key;
       }
@@ -47,12 +48,6 @@ final class DedupeKeys {
     String text = key.isTextual() ? key.textValue() : Json.write(key);
     // Taken as a key, an empty id would silently drop every later delivery that has none either.
     return key.isNull() || text.isEmpty() ? null : text;
-  }
-
-  private static String unquoted(String value) {
-    return value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"")
-        ? value.substring(1, value.length() - 1).replaceAll("\\\\([\\\\\"])", "$1")
-        : value;
   }
 
   private static RefusedException invalid(String why) {

@@ -77,4 +77,11 @@ public final class Texts {
   public static String quote(String text) {
     return Json.write(TextNode.valueOf(shorten(text, LONGEST_QUOTE)));
   }
+
+  /** A header's value without the quotes that it may have. */
+  public static String unquoted(String header) {
+    String value = header.strip();
+    boolean quoted = value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"");
+    return quoted ? value.substring(1, value.length() - 1).replaceAll("\\\\(.)", "$1") : value;
+  }
 }

@@ -47,13 +47,6 @@ final class Arguments {
     return values.path(name);
   }
 
-  /** A header's value without the quotes that it may have. */
-  static String unquoted(String header) {
-    String value = header.strip();
-    boolean quoted = value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"");
-    return quoted ? value.substring(1, value.length() - 1).replaceAll("\\\\(.)", "$1") : value;
-  }
-
   boolean has(String name) {
     known.add(name);
     return values.hasNonNull(name);

@@ -97,7 +97,7 @@ public class EventsResource {
   /** The value may be in quotes, and is percent-encoded; a plus sign is only itself. */
   private static String decoded(String header, String value) {
     try {
-      return URLDecoder.decode(Arguments.unquoted(value).replace("+", "%2B"), UTF_8);
+      return URLDecoder.decode(Texts.unquoted(value).replace("+", "%2B"), UTF_8);
     } catch (IllegalArgumentException e) {
       throw Arguments.bad(header + ": is not validly percent-encoded; write a percent sign as %25");
     }

@@ -4,12 +4,15 @@ import static dev.fermata.web.Authentication.caller;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.definition.Reply;
 import dev.fermata.execution.Controls;
 import dev.fermata.execution.ExecutionIds;
 import dev.fermata.execution.WaitpointViews;
 import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.spi.StepException;
 import dev.fermata.spi.WaitpointRequest;
 import dev.fermata.value.BadValueException;
+import dev.fermata.value.Json;
 import dev.fermata.value.Texts;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -76,16 +79,27 @@ public class WaitpointsResource {
     if (types.size() != 1) {
       throw Arguments.bad("type: give either DELAY or WEBHOOK");
     }
-    JsonNode response = body.node("responseToSend");
+
     var wanted =
         new WaitpointRequest(
             types.iterator().next(),
             body.time(RESUME_AT),
             false,
-            response.isMissingNode() || response.isNull() ? null : response);
+            body.has("responseToSend") ? checkedReply(body.node("responseToSend")) : null);
     body.refuseOthers();
     Controls.Made made = controls.makeWaitpoint(caller(request), execution, step, wanted);
     return Answers.json(made.created() ? 201 : 200, made.waitpoint()).build();
+  }
+
+  private static JsonNode checkedReply(JsonNode given) {
+    if (!given.isObject()) {
+      throw Arguments.bad("responseToSend: must be an object, not " + Json.typeOf(given));
+    }
+    try {
+      return Reply.of(given).toJson();
+    } catch (StepException e) {
+      throw Arguments.bad("responseToSend." + e.getMessage());
+    }
   }
 
   private static UUID executionId(String text) {

@@ -5,6 +5,7 @@ import static dev.fermata.web.Authentication.caller;
 import dev.fermata.execution.ExecutionViews;
 import dev.fermata.execution.Starts;
 import dev.fermata.platform.Settings;
+import dev.fermata.value.Texts;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
@@ -65,7 +66,7 @@ public class WorkflowExecutionsResource {
     if (header == null) {
       return null;
     }
-    String key = Arguments.unquoted(header);
+    String key = Texts.unquoted(header);
     if (key.isEmpty() || key.length() > LONGEST_KEY) {
       throw Arguments.bad("Idempotency-Key must have 1 to " + LONGEST_KEY + " characters");
     }
