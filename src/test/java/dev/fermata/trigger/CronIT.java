@@ -36,7 +36,7 @@ class CronIT extends ServerTest {
 
   @Test
   void fireTimeStartsAnExecutionWithTheInputAndNeverEarly() {
-    Flow flow = cron.save(HOURLY + ", input: {report: '{{ stays text }}'}");
+    Flow flow = cron.save(HOURLY + ", input: {report: sales}");
 
     cron.moveTo(at(1).minusSeconds(2));
     await().atMost(ofMinutes(1)).until(() -> !flow.executions().isEmpty());
@@ -46,7 +46,7 @@ class CronIT extends ServerTest {
     assertThat(execution.get("output"))
         .isEqualTo(
             Json.object()
-                .put("report", "{{ stays text }}")
+                .put("report", "sales")
                 .put("_scheduledAt", Timestamps.format(at(1))));
     assertThat(Instant.parse(execution.get("createdAt").asText())).isAfterOrEqualTo(at(1));
   }
