@@ -73,7 +73,7 @@ public class BulkControls {
                     "the workflow has unfinished executions; add ?cancel=true to cancel them");
               }
               Instant now = DatabaseClock.now(work.em);
-              workflow.delete(now);
+              workflow.delete(work.em, now);
               Signals.removeReopenings(work.em, workflow.id());
               String reason = "its workflow was deleted by " + caller.name();
               Signals.leave(work.em, unfinished, Signal.Kind.CANCEL, reason, now);

@@ -42,7 +42,7 @@ class CronStarts {
   private boolean fire(Starts.Starter starter, CronTriggers.Key key, Instant seenAt) {
     EntityManager em = starter.em();
     if (!WorkflowNames.holdIfAlive(em, key.workflowId())) {
-      CronTriggers.remove(em, key);
+
       return false;
     }
     Instant first = CronTriggers.claim(em, key, seenAt);

@@ -50,14 +50,6 @@ public final class CronTriggers {
         key.position());
   }
 
-  public static void remove(EntityManager em, Key key) {
-    Sql.update(
-        em,
-        "delete from cron_trigger where workflow_id = ? and position = ?",
-        key.workflowId(),
-        key.position());
-  }
-
   /**
    * Makes these the workflow's only triggers. One with the schedule and zone of a stored one takes
    * over its fire time, even an overdue one, so that a save neither repeats nor loses any. The

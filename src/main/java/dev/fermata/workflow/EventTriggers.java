@@ -12,7 +12,7 @@ import java.util.List;
 public final class EventTriggers {
   private static final String LISTENING =
       " from event_trigger t join workflow w on w.id = t.workflow_id"
-          + " where t.workspace_id = ? and t.type_hash = ? and w.deleted_at is null";
+          + " where t.workspace_id = ? and t.type_hash = ?";
 
   private EventTriggers() {}
 

@@ -11,6 +11,7 @@ import dev.fermata.value.Limit;
 import dev.fermata.value.Timestamps;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -19,6 +20,7 @@ import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A workflow's name and current revision. Names are reused after a delete; ids never are. */
@@ -104,7 +106,10 @@ public class Workflow {
     this.enabled = enabled;
   }
 
-  public void delete(Instant now) {
+  /** The caller holds the lock on its name alone. */
+  public void delete(EntityManager em, Instant now) {
+    CronTriggers.store(em, this, List.of(), now);
+    EventTriggers.store(em, this, List.of());
     deletedAt = now;
   }
 

@@ -45,9 +45,7 @@ class CronIT extends ServerTest {
     assertThat(execution.get("triggeredBy").asText()).isEqualTo("cron");
     assertThat(execution.get("output"))
         .isEqualTo(
-            Json.object()
-                .put("report", "sales")
-                .put("_scheduledAt", Timestamps.format(at(1))));
+            Json.object().put("report", "sales").put("_scheduledAt", Timestamps.format(at(1))));
     assertThat(Instant.parse(execution.get("createdAt").asText())).isAfterOrEqualTo(at(1));
   }
 
