@@ -6,7 +6,7 @@ alter table workflow
   add column webhook_secret text;
 
 -- Both tables index the current revisions of enabled workflows, and change with them under the
--- lock on the workflow's name. A deleted workflow's rows may linger, so readers check for that.
+-- lock on the workflow's name.
 
 create table cron_trigger (
   workflow_id bigint not null references workflow,
