@@ -7,7 +7,7 @@ steps:
     type: task
     handler: contracts.approve
     config:
-      subject: "{{ input.document }}"
+      subject: "{{ trigger.document }}"
       needed: 2
 
   - name: decide
@@ -17,8 +17,8 @@ steps:
       # ...or be the step's type.
       - name: sign
         type: contracts.sign
-        service: "{{ input.signingService }}"
-        document: "{{ input.document }}"
+        service: "{{ trigger.signingService }}"
+        document: "{{ trigger.document }}"
         timeout: 20s
         retry:
           maxAttempts: 3

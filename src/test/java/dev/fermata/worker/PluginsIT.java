@@ -284,7 +284,7 @@ class PluginsIT {
   }
 
   @Test
-  void stepFailsWhileItsJarIsMissingAndCanBeRetried(@TempDir Path shelf) throws IOException {
+  void stepFailsWithoutItsJarAndARetryKeepsItsState(@TempDir Path shelf) throws IOException {
     String step =
         "{name: s, type: task, handler: contracts.approve, config: {subject: x, needed: 2}";
     Execution failing = start(step + "}");
@@ -309,13 +309,10 @@ class PluginsIT {
       server.restart();
     }
 
-    // The step's own retry goes on from the saved state. Retrying the execution begins it anew.
     server.moveClock(Duration.ofHours(1));
     assertThat(output(patient).get("approvedBy")).isEqualTo(json("['legal','finance']"));
     Flows.json(failing.retry(), 200);
-    resume(failing, "{'by':'sales','approved':true}");
-    resume(failing, "{'by':'finance','approved':true}");
-    assertThat(failing.awaitOutput().get("approvedBy")).isEqualTo(json("['sales','finance']"));
+    assertThat(failing.awaitOutput().get("approvedBy")).isEqualTo(json("['legal','finance']"));
   }
 
   private Execution startContract() throws IOException {
