@@ -1,8 +1,8 @@
 package dev.fermata.model;
 
+import static dev.fermata.harness.Eventually.eventually;
 import static dev.fermata.model.Checks.answer;
 import static dev.fermata.model.Checks.assertJson;
-import static dev.fermata.model.Checks.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,6 +20,26 @@ class ChildrenIT extends ModelTest {
         - {name: child, type: workflow, workflow: "{{trigger.child}}", input: {order: 7}}
       output: "{{steps.child.output}}"
       """;
+
+  @Test
+  void childWhoseKeyLeadsBackToAnAncestorFailsInsteadOfWaitingForEver() {
+    String outer = Flows.uniqueName();
+    Flow inner =
+        save(
+            "steps: [{name: back, type: workflow, workflow: %s, input: {id: 1}}]".formatted(outer));
+    Flow flow =
+        flows.save(
+            outer,
+            """
+            key: "{{trigger.id}}"
+            onDuplicate: ignore
+            steps: [{name: down, type: workflow, workflow: %s}]
+            """
+                .formatted(inner.name()));
+
+    assertThat(flow.start("{\"id\": 1}").awaitError().get("code").asText())
+        .isEqualTo("invalid_key");
+  }
 
   @Test
   void parentGetsWhatItsChildWaitedFor() {

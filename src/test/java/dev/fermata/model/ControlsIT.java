@@ -1,10 +1,10 @@
 package dev.fermata.model;
 
+import static dev.fermata.harness.Eventually.eventually;
+import static dev.fermata.harness.Leftovers.awaitNothingLeft;
 import static dev.fermata.model.Checks.answer;
 import static dev.fermata.model.Checks.assertJson;
 import static dev.fermata.model.Checks.assertProblem;
-import static dev.fermata.model.Checks.awaitNothingLeft;
-import static dev.fermata.model.Checks.eventually;
 import static dev.fermata.model.Checks.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,8 @@
 package dev.fermata.model;
 
+import static dev.fermata.harness.Eventually.eventually;
 import static dev.fermata.model.Checks.answer;
 import static dev.fermata.model.Checks.assertProblem;
-import static dev.fermata.model.Checks.eventually;
 import static dev.fermata.model.Checks.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 

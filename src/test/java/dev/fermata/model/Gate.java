@@ -1,6 +1,6 @@
 package dev.fermata.model;
 
-import static dev.fermata.model.Checks.eventually;
+import static dev.fermata.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fermata.harness.MockTarget;

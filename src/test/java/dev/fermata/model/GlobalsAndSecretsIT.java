@@ -147,6 +147,24 @@ class GlobalsAndSecretsIT extends ModelTest {
     assertNowhere(execution.read() + " " + execution.steps() + execution.events());
   }
 
+  @Test
+  void secretThatALaterCallFetchesBackIsKeptNowhere() {
+    plantSecret();
+    mock.on("/store", request -> Reply.status(204));
+    mock.on("/fetch", request -> echo(200, mock.requests("/store").get(0)));
+
+    Execution execution =
+        start(
+            """
+            steps:
+              - {name: store, type: http.post, url: "{{trigger.base}}/store", headers: {X-Key: "{{secrets.NAME}}"}}
+              - {name: fetch, type: http.get, url: "{{trigger.base}}/fetch"}
+            """);
+
+    assertThat(execution.awaitOutput().at("/body/plain").asText()).isEqualTo("[secret]");
+    assertNowhere(execution.read() + " " + execution.steps());
+  }
+
   private Reply echo(int status, MockTarget.Request request) {
     String key = request.header("X-Key");
     ObjectNode body =

@@ -1,6 +1,6 @@
 package dev.fermata.model;
 
-import static dev.fermata.model.Checks.awaitNothingLeft;
+import static dev.fermata.harness.Leftovers.awaitNothingLeft;
 
 import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;

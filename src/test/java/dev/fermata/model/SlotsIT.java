@@ -1,8 +1,8 @@
 package dev.fermata.model;
 
+import static dev.fermata.harness.Leftovers.assertSlotsAgree;
+import static dev.fermata.harness.Leftovers.awaitNothingLeft;
 import static dev.fermata.model.Checks.answer;
-import static dev.fermata.model.Checks.assertSlotsAgree;
-import static dev.fermata.model.Checks.awaitNothingLeft;
 import static dev.fermata.model.Checks.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 

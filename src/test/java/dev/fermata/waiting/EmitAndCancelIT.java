@@ -27,6 +27,20 @@ class EmitAndCancelIT extends WaitingTest {
       """;
 
   @Test
+  void executionThatTheEngineCannotReadStillPublishesItsFailure() {
+    Execution broken = save("steps: [{name: w, type: wait_for_event, event: $TYPE}]").start();
+    Execution alert =
+        save("steps: [{name: w, type: wait_for_event, event: execution.failed, match: {executionId: %s}}]"
+                .formatted(broken.id()))
+            .start();
+    database.update("update execution set state = 'torn' where id = ?", broken.id());
+
+    publish("{}");
+
+    assertThat(alert.awaitOutput().at("/event/data/error/code").asText()).isEqualTo("engine_error");
+  }
+
+  @Test
   void emittedEventsArriveOnceEachAndInOrderThoughTheirExecutionFails() {
     int count = 300;
     Execution listener =

@@ -260,8 +260,7 @@ class EventRacesIT extends WaitingTest {
               - {name: b, type: wait_for_event, event: $TYPE, match: {m: "{{trigger.n}}"}, since: "{{trigger.t}}", after: []}
             """);
     String input = "{'n': %d, 't': '" + database.now() + "'}";
-    String deadlocks = "select deadlocks from pg_stat_database where datname = current_database()";
-    long before = database.number(deadlocks);
+    long before = deadlocks();
 
     inParallel(
         200,
@@ -274,7 +273,36 @@ class EventRacesIT extends WaitingTest {
         });
 
     awaitCompleted(flow, 200);
-    assertThat(database.number(deadlocks)).as("deadlocks").isEqualTo(before);
+    assertThat(deadlocks()).isEqualTo(before);
+  }
+
+  @Test
+  void eventThatAlsoTriggersTheKeyedWorkflowThatWaitsForItCausesNoDeadlock() {
+    Flow flow =
+        save(
+            """
+            key: "{{trigger.n}}"
+            onDuplicate: ignore
+            triggers: [{type: event, event: $TYPE}]
+            steps: [{name: more, type: wait_for_event, event: $TYPE, match: {n: "{{trigger.n}}"}}, {name: rest, type: suspend}]
+            """);
+    long before = deadlocks();
+
+    inParallel(
+        100,
+        n -> {
+          CompletableFuture<String> event = publishAfter(n % 20, n);
+          assertThat(flow.startCall(numbered(n)).send().status()).isIn(200, 201);
+          return event.join();
+        });
+
+    assertThat(flow.executions()).hasSize(100);
+    assertThat(deadlocks()).isEqualTo(before);
+  }
+
+  private long deadlocks() {
+    return database.number(
+        "select deadlocks from pg_stat_database where datname = current_database()");
   }
 
   private void assertEachHasItsOwnEvent(Flow flow, int count) {

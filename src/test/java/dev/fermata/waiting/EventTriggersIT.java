@@ -1,5 +1,6 @@
 package dev.fermata.waiting;
 
+import static dev.fermata.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,5 +1,6 @@
 package dev.fermata.waiting;
 
+import static dev.fermata.harness.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -8,11 +8,11 @@ import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;
 import dev.fermata.harness.Http;
 import dev.fermata.harness.Http.Answer;
+import dev.fermata.harness.Leftovers;
 import dev.fermata.harness.MockTarget;
 import dev.fermata.harness.MockTarget.Reply;
 import dev.fermata.harness.ServerTest;
 import dev.fermata.value.Json;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
 
 /**
@@ -32,20 +31,6 @@ import org.junit.jupiter.api.AfterEach;
  */
 abstract class WaitingTest extends ServerTest {
   static final String EVENTS = "/api/v1/events";
-
-  private static final String LEFTOVERS =
-      """
-      with own as (
-        select e.id, e.status, e.finished_at
-        from execution e join workflow w on w.id = e.workflow_id where w.name = ?)
-      select status from own where finished_at is null
-      union all select 'slot' from slot join own on execution_id = id
-      union all select 'subscription' from subscription join own on execution_id = id
-      union all select 'signal ' || kind from signal join own on execution_id = id
-      union all select 'reply' from document join own on execution_id = id where kind = 'REPLY'
-      union all select 'waitpoint ' || step_name from waitpoint w join own on execution_id = id
-        where w.status = 'PENDING'
-      """;
 
   final Flows flows = new Flows(api);
   final MockTarget mock = new MockTarget();
@@ -74,7 +59,7 @@ abstract class WaitingTest extends ServerTest {
 
   /** Waits until no execution of the workflow is unfinished, or has anything held or owed. */
   void awaitNothingLeft(Flow flow) {
-    eventually(() -> assertThat(database.column(String.class, LEFTOVERS, flow.name())).isEmpty());
+    Leftovers.awaitNothingLeft(database, flow);
   }
 
   /** Waits until all have ended, and gives them. */
@@ -156,14 +141,6 @@ abstract class WaitingTest extends ServerTest {
 
   static Instant time(JsonNode timestamp) {
     return Instant.parse(timestamp.asText());
-  }
-
-  static void eventually(Runnable assertion) {
-    Awaitility.await()
-        .atMost(Duration.ofMinutes(1))
-        .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(50))
-        .untilAsserted(assertion::run);
   }
 
   /** Runs the task for each number below {@code count}, twelve at a time. */
