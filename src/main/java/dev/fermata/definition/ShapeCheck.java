@@ -177,9 +177,9 @@ final class ShapeCheck {
   private JsonNode plain(JsonNode value, Plain shape, Place place) {
     return switch (shape) {
       case ANY, CONDITION, LOOP_CONDITION -> value;
-      case TEXT -> TextNode.valueOf(Scalars.text(value));
+      case TEXT, HTML, SLACK_TEXT, EMAIL_TEMPLATE -> TextNode.valueOf(Scalars.text(value));
       case BOOLEAN -> BooleanNode.valueOf(Scalars.bool(value));
-      case LIST -> list(value);
+      case LIST, SLACK_BLOCKS -> list(value);
       case MAP -> object(value);
       case URL -> TextNode.valueOf(Scalars.url(value));
       case HEADERS -> headers(object(value), place);

@@ -46,9 +46,15 @@ final class Shapes {
   }
 
   static Escaping escaping(Shape shape) {
-    if (shape == Plain.URL) {
-      return Escaping.URL;
+    if (!(shape instanceof Plain plain)) {
+      return Escaping.NONE;
     }
-    return shape == Plain.HEADERS ? Escaping.HEADER : Escaping.NONE;
+    return switch (plain) {
+      case URL -> Escaping.URL;
+      case HEADERS -> Escaping.HEADER;
+      case HTML -> Escaping.HTML;
+      case SLACK_TEXT, SLACK_BLOCKS -> Escaping.SLACK;
+      default -> Escaping.NONE;
+    };
   }
 }

@@ -44,6 +44,9 @@ public class Settings {
   private final Duration lease;
   private final int callWorkers;
   private final @Nullable Path pluginFolder;
+  private final @Nullable String smtpUrl;
+  private final @Nullable String mailFrom;
+  private final String slackApiUrl;
   private final int poolSize;
   private final PostgresAddress postgres;
   private final RedisAddress redis;
@@ -68,6 +71,10 @@ public class Settings {
             .orElse(Duration.ofSeconds(10));
     callWorkers = read.count("FERMATA_CALL_WORKERS", 200, 10_000);
     pluginFolder = read.parsed("FERMATA_PLUGIN_DIR", Settings::folder).orElse(null);
+    smtpUrl = read.text("FERMATA_SMTP_URL").map(String::strip).orElse(null);
+    mailFrom = read.text("FERMATA_MAIL_FROM").map(String::strip).orElse(null);
+    slackApiUrl =
+        read.parsed("FERMATA_SLACK_API_URL", Settings::baseUrl).orElse("https://slack.com/api");
     poolSize = read.count("FERMATA_DB_POOL_SIZE", 32, LARGEST_POOL);
     postgres = PostgresAddress.read(read);
     redis =
@@ -132,6 +139,20 @@ public class Settings {
 
   public @Nullable Path pluginFolder() {
     return pluginFolder;
+  }
+
+  /** As given; the mail connector checks it when the server starts. */
+  public @Nullable String smtpUrl() {
+    return smtpUrl;
+  }
+
+  public @Nullable String mailFrom() {
+    return mailFrom;
+  }
+
+  /** With no trailing slash. */
+  public String slackApiUrl() {
+    return slackApiUrl;
   }
 
   public RedisAddress redis() {
@@ -219,7 +240,7 @@ public class Settings {
         || url.getRawUserInfo() != null
         || url.getRawQuery() != null
         || url.getRawFragment() != null) {
-      throw new BadValueException("not a base for links; " + advice);
+      throw new BadValueException("not a base URL; " + advice);
     }
     return text.replaceFirst("/+$", "");
   }

@@ -27,6 +27,14 @@ public sealed interface Shape {
     MAP,
     /** An http or https URL. Expressions inside it are percent-encoded. */
     URL,
+    /** Text in which the values of expressions are escaped for HTML. */
+    HTML,
+    /** Text in which the values of expressions are escaped for Slack. */
+    SLACK_TEXT,
+    /** A list of Slack's blocks, in which each value is escaped for the place that it lands in. */
+    SLACK_BLOCKS,
+    /** The name of a stored email template, which supplies the keys that the step leaves out. */
+    EMAIL_TEMPLATE,
     /** Header names to scalars. A value with a line break is refused. */
     HEADERS,
     /** Names to scalars or lists of scalars, as in a query string or a form. */

@@ -2,18 +2,26 @@ package dev.fermata.worker;
 
 import dev.fermata.connector.EgressGuard;
 import dev.fermata.connector.HttpStep;
+import dev.fermata.connector.WorkspaceSecrets;
 import dev.fermata.definition.Catalogue;
 import dev.fermata.definition.DefinitionReader;
 import dev.fermata.interpreter.step.StepTypes;
+import dev.fermata.platform.Database;
 import dev.fermata.platform.Settings;
+import dev.fermata.spi.StepException;
 import dev.fermata.spi.StepHandler;
 import dev.fermata.value.BadValueException;
+import dev.fermata.workspace.Secrets;
 import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the step types together, as the one package that sees the interpreter and connectors. */
 @Singleton
@@ -21,13 +29,30 @@ class Wiring {
 
   @Produces
   @Singleton
-  HttpStep httpStep(Settings settings) {
+  EgressGuard egressGuard(Settings settings) {
     try {
-      return new HttpStep(
-          new EgressGuard(settings.egressAllow(), settings.stores()), settings.limits());
+      return new EgressGuard(settings.egressAllow(), settings.stores());
     } catch (BadValueException e) {
       throw Settings.refuse(e.getMessage());
     }
+  }
+
+  @Produces
+  @Singleton
+  WorkspaceSecrets workspaceSecrets(Database database, Secrets secrets) {
+    return (workspace, name) -> {
+      try {
+        return database.<@Nullable String>transaction(em -> secrets.reveal(em, workspace, name));
+      } catch (BadValueException e) {
+        throw StepException.permanent("not_configured", e.getMessage());
+      }
+    };
+  }
+
+  @Produces
+  @Singleton
+  HttpStep httpStep(EgressGuard guard, Settings settings) {
+    return new HttpStep(guard, settings.limits());
   }
 
   void close(@Disposes HttpStep http) {
@@ -36,8 +61,8 @@ class Wiring {
 
   @Produces
   @Singleton
-  Plugins plugins(HttpStep http, Settings settings) {
-    Catalogue builtIn = catalogue(http, List.of());
+  Plugins plugins(HttpStep http, Instance<StepHandler> connectors, Settings settings) {
+    Catalogue builtIn = catalogue(http, connectors, List.of());
     var plugins =
         new Plugins(
             name -> name.equals("task") || builtIn.find(name) != null,
@@ -60,12 +85,18 @@ class Wiring {
 
   @Produces
   @Singleton
-  DefinitionReader definitionReader(HttpStep http, Plugins plugins, Settings settings) {
-    return new DefinitionReader(catalogue(http, plugins.handlers()), settings.limits());
+  DefinitionReader definitionReader(
+      HttpStep http, Instance<StepHandler> connectors, Plugins plugins, Settings settings) {
+    return new DefinitionReader(catalogue(http, connectors, plugins.handlers()), settings.limits());
   }
 
-  /** The one place that lists built-in handlers, so that no plug-in can take one's name. */
-  private static Catalogue catalogue(HttpStep http, List<StepHandler> plugins) {
-    return StepTypes.catalogue(http, plugins);
+  /** Every bean that is a handler is built in, and no plug-in can take its name. */
+  private static Catalogue catalogue(
+      HttpStep http, Instance<StepHandler> connectors, List<StepHandler> plugins) {
+    Stream<StepHandler> others =
+        connectors.stream()
+            .filter(handler -> !handler.equals(http))
+            .sorted(Comparator.comparing(handler -> handler.type().name()));
+    return StepTypes.catalogue(http, Stream.concat(others, plugins.stream()).toList());
   }
 }

@@ -49,6 +49,9 @@ final class Stores {
     settings.put("FERMATA_ADMIN_KEY", Api.ADMIN_KEY);
     settings.put("FERMATA_MASTER_KEY", "a master key that only tests ever use");
     settings.put("FERMATA_EGRESS_ALLOW", "localhost,127.0.0.0/8");
+    settings.put("FERMATA_SMTP_URL", "smtp://127.0.0.1:" + Services.SMTP_PORT);
+    settings.put("FERMATA_MAIL_FROM", Services.MAIL_FROM);
+    settings.put("FERMATA_SLACK_API_URL", "http://127.0.0.1:" + Services.SLACK_PORT + "/api");
     settings.put("FERMATA_CALL_LEASE", "3s");
     return settings;
   }

@@ -1,0 +1,22 @@
+package dev.fermata.harness;
+
+import dev.fermata.launcher.Ports;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** Where every test server looks for the outside services, so that none reaches a real one. */
+public final class Services {
+  public static final int SMTP_PORT = freePort();
+  public static final int SLACK_PORT = freePort();
+  public static final String MAIL_FROM = "Fermata <fermata@example.com>";
+
+  private Services() {}
+
+  private static int freePort() {
+    try {
+      return Ports.free();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
