@@ -1,0 +1,144 @@
+package dev.fermata.connector.mail;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.value.BadValueException;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Session;
+import jakarta.mail.internet.MimeBodyPart;
+import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
+import jakarta.mail.internet.MimePart;
+import jakarta.mail.internet.MimeUtility;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.angus.mail.smtp.SMTPMessage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a step asks to send.
+ *
+ * @param from null for the default sender
+ */
+record Mail(
+    @Nullable Address from,
+    List<Address> to,
+    List<Address> cc,
+    List<Address> bcc,
+    List<Address> replyTo,
+    String subject,
+    @Nullable String text,
+    @Nullable String html,
+    Map<String, String> headers) {
+  private static final String WHERE = " in the step or its template";
+
+  /** Reads a step's rendered keys, among which are those that its template supplied. */
+  static Mail of(ObjectNode config) {
+    if (!config.hasNonNull("subject")) {
+      throw new BadValueException("subject: it is missing; give one" + WHERE);
+    }
+    if (!config.hasNonNull("text") && !config.hasNonNull("html")) {
+      throw new BadValueException("it has no body; give text, html or both" + WHERE);
+    }
+    return new Mail(
+        Mail.<@Nullable Address>read(config, "from", Address::oneIfAny),
+        read(config, "to", Mail::addressees),
+        read(config, "cc", Address::all),
+        read(config, "bcc", Address::all),
+        read(config, "replyTo", Address::all),
+        config.path("subject").asText(),
+        config.hasNonNull("text") ? config.path("text").asText() : null,
+        config.hasNonNull("html") ? config.path("html").asText() : null,
+        read(config, "headers", Headers::extra));
+  }
+
+  static List<Address> addressees(JsonNode to) {
+    List<Address> addresses = Address.all(to);
+    if (addresses.isEmpty()) {
+      throw new BadValueException("it names nobody; give an address" + WHERE);
+    }
+    return addresses;
+  }
+
+  /** Everyone who gets it, each once. */
+  List<String> recipients() {
+    var emails = new LinkedHashMap<String, String>();
+    Stream.of(to, cc, bcc)
+        .flatMap(List::stream)
+        .map(Address::email)
+        .forEach(email -> emails.putIfAbsent(email.toLowerCase(Locale.ROOT), email));
+    return List.copyOf(emails.values());
+  }
+
+  MimeMessage toMessage(Session session, Address sender, String messageId)
+      throws MessagingException {
+    var message =
+        new SMTPMessage(session) {
+          @Override
+          protected void updateMessageID() throws MessagingException {
+            setHeader("Message-ID", messageId);
+          }
+        };
+    message.setEnvelopeFrom(sender.email());
+    setAddresses(message, "From", List.of(sender));
+    setAddresses(message, "To", to);
+    setAddresses(message, "Cc", cc);
+    setAddresses(message, "Reply-To", replyTo);
+    setFolded(message, "Subject", Headers.subject(subject));
+    for (Map.Entry<String, String> header : headers.entrySet()) {
+      setFolded(message, header.getKey(), header.getValue());
+    }
+    if (text != null && html != null) {
+      // A reader shows the last part that it can.
+      message.setContent(new MimeMultipart("alternative", part(text, "plain"), part(html, "html")));
+    } else if (html != null) {
+      setBody(message, html, "html");
+    } else if (text != null) {
+      setBody(message, text, "plain");
+    }
+    message.saveChanges();
+    return message;
+  }
+
+  private static <T extends @Nullable Object> T read(
+      ObjectNode config, String key, Function<JsonNode, T> reader) {
+    try {
+      return reader.apply(config.path(key));
+    } catch (BadValueException e) {
+      throw new BadValueException(key + ": " + e.getMessage());
+    }
+  }
+
+  private static void setAddresses(MimeMessage message, String name, List<Address> addresses)
+      throws MessagingException {
+    if (!addresses.isEmpty()) {
+      message.setHeader(
+          name,
+          addresses.stream()
+              .map(address -> MimeUtility.fold(name.length() + 2, address.toHeader()))
+              .collect(Collectors.joining(",\r\n ")));
+    }
+  }
+
+  private static void setFolded(MimeMessage message, String name, String value)
+      throws MessagingException {
+    message.setHeader(name, MimeUtility.fold(name.length() + 2, value));
+  }
+
+  private static MimeBodyPart part(String body, String subtype) throws MessagingException {
+    var part = new MimeBodyPart();
+    setBody(part, body, subtype);
+    return part;
+  }
+
+  /** MIME wants CRLF in text, and Base64 would keep any other line ending as it is. */
+  private static void setBody(MimePart part, String body, String subtype)
+      throws MessagingException {
+    part.setText(body.replaceAll("\r\n?|\n", "\r\n"), "UTF-8", subtype);
+  }
+}
