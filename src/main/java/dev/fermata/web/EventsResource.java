@@ -36,6 +36,7 @@ public class EventsResource {
 
   @POST
   public Response publish(@Context ContainerRequestContext request) {
+    Arguments.ofQuery(request).refuseOthers();
     NewEvent event = read(request);
     boolean fresh = publications.publish(caller(request), event);
     return Answers.json(202, Json.object().put("id", event.id()).put("duplicate", !fresh)).build();

@@ -100,18 +100,21 @@ public class ExecutionsResource {
   @POST
   @Path("{id}/cancel")
   public Response cancel(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Arguments.ofQuery(request).refuseOthers();
     return Answers.ok(controls.cancel(caller(request), ExecutionArguments.id(id)));
   }
 
   @POST
   @Path("{id}/retry")
   public Response retry(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Arguments.ofQuery(request).refuseOthers();
     return Answers.ok(controls.retry(caller(request), ExecutionArguments.id(id)));
   }
 
   @POST
   @Path("{id}/resume")
   public Response resume(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Arguments.ofQuery(request).refuseOthers();
     Arguments body = bodies.arguments(request);
     String step = body.text("step");
     WaitpointId waitpoint = body.parsed("waitpointId", ExecutionArguments::waitpointId);

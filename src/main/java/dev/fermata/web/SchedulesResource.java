@@ -37,6 +37,7 @@ public class SchedulesResource {
   @POST
   @Path("preview")
   public Response preview(@Context ContainerRequestContext request) {
+    Arguments.ofQuery(request).refuseOthers();
     Arguments body = bodies.arguments(request);
     JsonNode scheduleText = body.node("schedule");
     JsonNode zoneName = body.node("timezone");

@@ -58,6 +58,7 @@ public class WaitpointsResource {
   @PATCH
   @Path("{id}")
   public Response move(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Arguments.ofQuery(request).refuseOthers();
     Arguments body = bodies.arguments(request);
     Instant resumeAt = body.time(RESUME_AT);
     Instant expiresAt = body.time(EXPIRES_AT);
@@ -71,6 +72,7 @@ public class WaitpointsResource {
 
   @POST
   public Response make(@Context ContainerRequestContext request) {
+    Arguments.ofQuery(request).refuseOthers();
     Arguments body = bodies.arguments(request);
     UUID execution = ExecutionArguments.id(body.required("flowRunId"));
     String step = body.required("stepName");

@@ -57,6 +57,10 @@ public class WorkflowExecutionsResource {
 
   @GET
   public Response list(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    String other = Arguments.ofQuery(request).text("workflow");
+    if (other != null && !other.equals(id)) {
+      throw Arguments.bad("workflow: the path names another workflow; leave this filter out");
+    }
     return ExecutionsResource.list(views, request, filter -> filter.of(id));
   }
 

@@ -44,6 +44,7 @@ public class WorkflowsResource {
 
   @POST
   public Response create(@Context ContainerRequestContext request) {
+    Arguments.ofQuery(request).refuseOthers();
     Definition definition = definition(request);
     return save(
         request,
@@ -60,6 +61,7 @@ public class WorkflowsResource {
   @PUT
   @Path("{id}")
   public Response put(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Arguments.ofQuery(request).refuseOthers();
     Definition definition = definition(request);
     if (!definition.name().equals(id)) {
       String message = "name: must be " + Texts.quote(id) + ", as in the URL";
@@ -84,6 +86,7 @@ public class WorkflowsResource {
   @GET
   @Path("{id}")
   public Response get(@Context ContainerRequestContext request, @PathParam("id") String id) {
+    Arguments.ofQuery(request).refuseOthers();
     return tagged(200, workflows.get(caller(request), id)).build();
   }
 

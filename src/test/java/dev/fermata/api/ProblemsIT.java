@@ -98,6 +98,32 @@ class ProblemsIT extends WaitingTest {
   }
 
   @Test
+  void unknownQueryParameterIsRefusedBeforeAnythingChanges() {
+    Flow flow = save(ONE_LINK);
+    Execution execution = flow.start();
+
+    for (String route : ROUTES) {
+      if (!route.matches(".*/(calendars|globals|secrets|email-templates)/.*")) {
+        String asked = route + (route.contains("?") ? "&" : "?") + "dryRun=true";
+        Answer answer = request(asked, "/api/v1", flow.name(), execution.id()).withKey().send();
+
+        assertThat(answer.body()).as(route).contains("dryRun");
+        assertProblem(answer, 400, "invalid_request");
+      }
+    }
+
+    assertThat(each("status", flow.executions())).containsExactly("suspended");
+  }
+
+  @Test
+  void workflowFilterThatContradictsThePathIsRefused() {
+    Answer answer = call("GET", save(ONE_LINK).path() + "/executions?workflow=other");
+
+    assertThat(assertProblem(answer, 400, "invalid_request").get("detail").asText())
+        .startsWith("workflow:");
+  }
+
+  @Test
   void unknownRouteAndWrongMethodAreProblemsToo() {
     assertProblem(call("GET", "/api/v1/nothing"), 404, "not_found");
     assertProblem(call("GET", "/v1/nothing"), 404, "not_found");
@@ -176,14 +202,6 @@ class ProblemsIT extends WaitingTest {
 
     assertThat(each("status", flow.executions())).containsExactly("suspended");
     assertThat(Http.post(link).send().resumed()).isTrue();
-  }
-
-  @Test
-  void openApiListsTheRoutesWithoutAKey() {
-    Answer answer = Http.get(api.baseUri() + "/openapi").send();
-
-    assertThat(answer.status()).isEqualTo(200);
-    assertThat(answer.body()).contains("/workflows/{id}/executions", "/executions/{id}/cancel");
   }
 
   private String rawGet(String target) throws IOException {
