@@ -25,4 +25,4 @@ steps:
 
 output:
   review: "{{ steps.review.output }}"
-  signature: "{{ steps.sign.output.signature }}"
+  signature: "{{ steps.sign.output.signature ?? null }}"

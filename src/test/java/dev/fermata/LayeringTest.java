@@ -18,6 +18,7 @@ class LayeringTest {
           "spi",
           "expression",
           "definition",
+          "approval",
           "interpreter",
           "platform",
           "queue",
@@ -27,6 +28,7 @@ class LayeringTest {
           "execution",
           "simulation",
           "connector",
+          "notice",
           "worker",
           "trigger",
           "web");

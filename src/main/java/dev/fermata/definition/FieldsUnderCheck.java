@@ -18,14 +18,17 @@ final class FieldsUnderCheck implements StepUnderCheck {
 
   private final String typeName;
   private final ObjectNode values;
+  private final boolean rendered;
   private final Limits limits;
   private final Findings findings;
   private final Set<String> reported = new HashSet<>();
 
   /** In {@code values}, a missing node stands for a key that is given but not known. */
-  FieldsUnderCheck(String typeName, ObjectNode values, Limits limits, Findings findings) {
+  FieldsUnderCheck(
+      String typeName, ObjectNode values, boolean rendered, Limits limits, Findings findings) {
     this.typeName = typeName;
     this.values = values;
+    this.rendered = rendered;
     this.limits = limits;
     this.findings = findings;
   }
@@ -41,6 +44,11 @@ final class FieldsUnderCheck implements StepUnderCheck {
   @Override
   public String typeName() {
     return typeName;
+  }
+
+  @Override
+  public boolean isRendered() {
+    return rendered;
   }
 
   @Override

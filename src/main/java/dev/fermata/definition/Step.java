@@ -189,8 +189,13 @@ public final class Step {
    *
    * @throws StepException whose message begins with the field at fault
    */
+  public Rendered render(Scope scope, Limits limits, StoredTemplates stored) {
+    return renderer.render(scope, limits, stored);
+  }
+
+  /** Renders it where no template is stored. */
   public Rendered render(Scope scope, Limits limits) {
-    return renderer.render(scope, limits);
+    return render(scope, limits, new StoredTemplates(name -> null));
   }
 
   /**

@@ -213,7 +213,7 @@ final class StepCheck {
             problems.add(at, message);
           }
         };
-    new FieldsUnderCheck(step.typeName(), known, limits, findings).checkAs(kind);
+    new FieldsUnderCheck(step.typeName(), known, false, limits, findings).checkAs(kind);
   }
 
   /** Blocks are known as written, so that a rule can look at their names and sizes. */

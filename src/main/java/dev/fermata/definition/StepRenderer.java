@@ -109,7 +109,7 @@ final class StepRenderer {
     return Retry.of(checked);
   }
 
-  Rendered render(Scope scope, Limits limits) {
+  Rendered render(Scope scope, Limits limits, StoredTemplates stored) {
     unfit.forEach(
         (name, e) -> {
           throw StepException.permanent(
@@ -141,6 +141,19 @@ final class StepRenderer {
       if (secret) {
         withheld.set(name, value);
       }
+    }
+    for (Map.Entry<String, FieldTemplate> supplied :
+        stored.supply(kind.type(), values).entrySet()) {
+      String place = "the template's " + supplied.getKey();
+      JsonNode value =
+          evaluated(
+              place,
+              () ->
+                  supplied
+                      .getValue()
+                      .render((template, escaping) -> template.render(scope, escaping)));
+      room -= measure(place, value, room, limits);
+      values.set(supplied.getKey(), value);
     }
     conditions.forEach((name, condition) -> values.put(name, condition.source()));
     ObjectNode input = checked(values, limits, (place, message) -> place.says(message));
@@ -204,7 +217,7 @@ final class StepRenderer {
               overLimit ? LIMIT_EXCEEDED : INVALID_VALUE,
               wording.apply(key.isEmpty() ? Place.ROOT : Place.ROOT.at(key), message));
         };
-    new FieldsUnderCheck(step.typeName(), all, limits, findings).checkAs(kind);
+    new FieldsUnderCheck(step.typeName(), all, true, limits, findings).checkAs(kind);
     return input;
   }
 }

@@ -3,8 +3,11 @@ package dev.fermata.execution;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.approval.ApprovalView;
+import dev.fermata.approval.Notice;
 import dev.fermata.definition.Rendered;
 import dev.fermata.definition.Unsealed;
+import dev.fermata.execution.store.ApprovalLinks;
 import dev.fermata.execution.store.Documents;
 import dev.fermata.execution.store.ExecutionRow;
 import dev.fermata.execution.store.Signals;
@@ -84,6 +87,12 @@ public class LeasedCalls {
               new Unsealed(unsealed.config(), sensitive),
               kept == null ? null : Resumption.read(kept.value()));
         });
+  }
+
+  /** What a notice is about. */
+  public @Nullable ApprovalView open(LeasedCall leased, Notice notice) {
+    return commits.run(
+        work -> ApprovalLinks.leased(work.em, leased.executionId(), notice, leased.call().lease()));
   }
 
   /** Returns false if the lease had ended, so that the report was dropped. */

@@ -23,6 +23,7 @@ import dev.fermata.platform.Settings;
 import dev.fermata.value.BusinessCalendar;
 import dev.fermata.value.Limit;
 import dev.fermata.workspace.Calendars;
+import dev.fermata.workspace.EmailTemplates;
 import dev.fermata.workspace.Globals;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -38,6 +39,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.events.Event;
 
 /** The interpreter's world for one transition, backed by its transaction. */
 final class StoredWorld implements World {
@@ -50,6 +52,7 @@ final class StoredWorld implements World {
       Settings settings,
       Globals globals,
       Calendars calendars,
+      EmailTemplates templates,
       SlotQueue slots,
       Births births,
       LargeValues largeValues) {
@@ -174,6 +177,11 @@ final class StoredWorld implements World {
   public ObjectNode globals() {
     long most = services.settings().limits().get(Limit.MAX_OUTPUT_SIZE);
     return services.globals().all(em, row.workspaceId(), most);
+  }
+
+  @Override
+  public @Nullable JsonNode emailTemplate(String name) {
+    return services.templates().get(em, row.workspaceId(), name);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.fermata.execution;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.definition.Definition;
+import dev.fermata.execution.store.ApprovalLinks;
 import dev.fermata.execution.store.Documents;
 import dev.fermata.execution.store.EventLogRow;
 import dev.fermata.execution.store.ExecutionRow;
@@ -107,6 +108,9 @@ public class Transitions {
         em.persist(new WaitpointRow(row, waitpoint));
       } else {
         WaitpointRow.get(em, id, waitpoint.number()).update(waitpoint);
+      }
+      if (waitpoint.approval() != null) {
+        ApprovalLinks.store(em, id, waitpoint.number(), waitpoint.approval());
       }
     }
     Signals.remove(em, id, changes.removedSignals());

@@ -1,7 +1,11 @@
 package dev.fermata.execution;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.approval.Approval;
+import dev.fermata.approval.Approver;
+import dev.fermata.approval.Response;
 import dev.fermata.interpreter.LinkAddresses;
 import dev.fermata.interpreter.Waitpoint;
 import dev.fermata.platform.Conditions;
@@ -18,6 +22,7 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -31,7 +36,7 @@ public class WaitpointViews {
   static final String COLUMNS =
       """
       json_build_array(p.execution_id, p.number, p.step_name, p.type, p.status, p.reason,
-        p.metadata, (extract(epoch from p.due_at) * 1000)::bigint, p.token, p.payload)
+        p.metadata, (extract(epoch from p.due_at) * 1000)::bigint, p.token, p.payload, p.approval)
       """;
 
   private static final String DEADLINE = "coalesce(p.due_at, 'infinity')";
@@ -108,8 +113,26 @@ public class WaitpointViews {
         .put("expiresAt", timer ? null : due)
         .put("resumeUrl", token == null ? null : links.resumeUrl(id.executionId(), token));
     json.set("resumePayload", Json.raw(columns.get(9).textValue()));
-    json.putArray("approvers");
+    ArrayNode approvers = json.putArray("approvers");
+    if (columns.get(10).isTextual()) {
+      Approval approval = Approval.read(columns.get(10).textValue());
+      for (int position = 0; position < approval.approvers().size(); position++) {
+        approvers.add(toJson(approval.approvers().get(position), approval.responseOf(position)));
+      }
+    }
     return json;
+  }
+
+  /** A link that is sent is its approver's alone, even if it seems not to have arrived. */
+  private ObjectNode toJson(Approver approver, @Nullable Response response) {
+    boolean sent = approver.delivery() != Approver.Delivery.NONE;
+    return Json.object()
+        .put("approver", approver.contact().id())
+        .put("url", sent ? null : links.approvalUrl(approver.token()))
+        .put("decision", response == null ? null : response.answer().decision().label())
+        .put("at", response == null ? null : Timestamps.format(response.at()))
+        .put("delivery", approver.delivery().name().toLowerCase(Locale.ROOT))
+        .set("error", approver.error());
   }
 
   private List<ObjectNode> load(EntityManager em, List<WaitpointId> ids) {
@@ -163,6 +186,7 @@ public class WaitpointViews {
         """
         select p.execution_id, p.number, (extract(epoch from p.due_at) * 1000)::bigint,
           coalesce(octet_length(p.payload), 0) + coalesce(octet_length(p.metadata), 0)
+            + coalesce(octet_length(p.approval), 0)
         from waitpoint p where %s order by %s limit %d
         """
             .formatted(where.sql(), order, most),

@@ -144,6 +144,7 @@ public class Wakes {
     Instant now = DatabaseClock.now(work.em);
     Signals.removeAll(work.em, id);
     if (row.status().isFinal()) {
+      slots.release(work, row);
       return false;
     }
     var outcome = new Outcome(ExecutionStatus.FAILED, null, failure.summary(), null);

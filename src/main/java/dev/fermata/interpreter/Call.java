@@ -1,5 +1,6 @@
 package dev.fermata.interpreter;
 
+import dev.fermata.approval.Notice;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lease the number of its lease signal
  * @param resuming whether its handler suspended before, and has a kept document to go on from
+ * @param notice the message to an approver that it sends, in place of a step run's own call
  */
 public record Call(
     int run,
@@ -16,4 +18,5 @@ public record Call(
     @Nullable String host,
     String idempotencyKey,
     Duration timeout,
-    boolean resuming) {}
+    boolean resuming,
+    @Nullable Notice notice) {}

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Outside calls and their leases. A call is rendered once, and made until it has an answer. */
 final class Calls {
   /** A call that keeps losing its worker may be what kills the node. */
-  private static final int MOST_LOST_LEASES = 5;
+  static final int MOST_LOST_LEASES = 5;
 
   private final Transition t;
 
@@ -55,7 +55,8 @@ final class Calls {
                 call.host(),
                 call.round() == 0 ? call.key() : call.key() + "-" + call.round(),
                 Duration.ofMillis(call.timeoutMs()),
-                call.resuming()));
+                call.resuming(),
+                null));
       }
     }
   }
@@ -76,16 +77,21 @@ final class Calls {
   void leaseLost(Signal lease) {
     Frame frame = t.holderOf(lease.number());
     if (frame == null) {
+      t.notices.leaseLost(lease.number());
       return;
     }
     frame.phase = Frame.Phase.CALL_READY;
     frame.signal = 0;
     t.ledger.endedLeases.add(lease.number());
     if (++frame.lostLeases >= MOST_LOST_LEASES) {
-      String message =
-          "the server making this call stopped " + frame.lostLeases + " times before it ended";
-      t.flow.drive(frame, run -> new Next.Fail(Failure.of("lease_lost", message)));
+      t.flow.drive(frame, run -> new Next.Fail(lostTooOften()));
     }
+  }
+
+  static Failure lostTooOften() {
+    return Failure.of(
+        "lease_lost",
+        "the server making this call stopped " + MOST_LOST_LEASES + " times before it ended");
   }
 
   private Next next(Run run, Frame frame, Cause.Leased report) {

@@ -1,6 +1,7 @@
 package dev.fermata.interpreter;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.approval.Answer;
 import dev.fermata.spi.WaitpointRequest;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public sealed interface Cause {
    * @param sync whether the caller waits for an answer
    */
   record Callback(int waitpoint, JsonNode payload, boolean sync) implements Cause {}
+
+  /** The approver at a position answers through their link. */
+  record Answered(int waitpoint, int approver, Answer answer) implements Cause {}
 
   /** What a worker reports under a lease. It is dropped if that lease has ended. */
   sealed interface Leased extends Cause {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.definition.Rendered;
+import dev.fermata.definition.StoredTemplates;
 import dev.fermata.expression.Condition;
 import dev.fermata.expression.ExpressionException;
 import dev.fermata.spi.StepException;
@@ -58,7 +59,8 @@ final class Flow {
   private Next attempt(Run run, Frame frame) {
     frame.attempts++;
     frame.phase = Frame.Phase.ACTIVE;
-    Rendered rendered = frame.step().render(run.scope(), t.limits);
+    Rendered rendered =
+        frame.step().render(run.scope(), t.limits, new StoredTemplates(t.world::emailTemplate));
     t.ledger.recordInput(frame, rendered);
     return ((Behaviour) frame.step().kind()).begin(run, rendered.input());
   }

@@ -36,6 +36,7 @@ public final class Interpreter {
       due.forEach(signal -> t.ledger.removeSignal(signal.number()));
       due.stream().filter(signal -> signal.kind() == Signal.Kind.WATCH).forEach(this::apply);
       accepted = t.ending.abort(ExecutionStatus.FAILED, abandon.failure());
+      t.notices.dropAll();
     } else {
       t.budget.countCalls(due);
       t.events.watchForCancel();
@@ -86,9 +87,12 @@ public final class Interpreter {
         subject = callback.sync() ? t.callers.add() : 0;
         t.waitpoints.complete(callback.waitpoint(), callback.payload(), "callback");
       }
+    } else if (cause instanceof Cause.Answered answered) {
+      accepted = t.approvals.answer(answered.waitpoint(), answered.approver(), answered.answer());
     } else if (cause instanceof Cause.Leased leased) {
       Frame frame = t.holderOf(leased.lease());
-      accepted = frame != null;
+      accepted =
+          frame != null || (leased instanceof Cause.CallEnded ended && t.notices.reported(ended));
       subject = frame == null ? 0 : t.calls.reported(frame, leased);
     } else {
       applyOperators(cause);

@@ -20,6 +20,10 @@ final class Interventions {
   void resume(Cause.Resume resume) {
     Waitpoint waitpoint = choose(resume);
     JsonNode given = resume.payload();
+    if (waitpoint.approval() != null) {
+      t.approvals.override(waitpoint.number(), given, resume.by());
+      return;
+    }
     JsonNode payload =
         switch (waitpoint.type()) {
           case WEBHOOK ->

@@ -163,8 +163,12 @@ final class Ledger {
     if (!scope.isEmpty()) {
       scope.forEach(data.putArray("scope")::add);
     }
+    log(type, frame.name, data);
+  }
+
+  void log(LogEntry.Type type, String step, ObjectNode data) {
     state.storedBytes += BYTES_PER_RECORD;
-    log.add(new LogEntry(++state.lastEvent, type, frame.name, data));
+    log.add(new LogEntry(++state.lastEvent, type, step, data));
   }
 
   Changes changes(boolean accepted, int subject) {

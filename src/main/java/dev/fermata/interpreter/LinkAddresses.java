@@ -13,6 +13,10 @@ public record LinkAddresses(String publicUrl) {
     return publicUrl + "/v1/flow-runs/" + executionId + "/waitpoints/" + token;
   }
 
+  public String approvalUrl(String token) {
+    return publicUrl + "/approve/" + token;
+  }
+
   public String syncUrl(UUID executionId, String token) {
     return resumeUrl(executionId, token) + "/sync";
   }

@@ -23,6 +23,10 @@ public record LogEntry(long seq, Type type, @Nullable String step, ObjectNode da
     STEP_RETRYING,
     STEP_SUSPENDED,
     STEP_RESUMED,
-    WAITPOINT_MOVED
+    WAITPOINT_MOVED,
+    APPROVAL_SENT,
+    APPROVAL_NOT_SENT,
+    APPROVAL_ESCALATED,
+    APPROVAL_ANSWERED
   }
 }

@@ -48,6 +48,11 @@ public interface Progress {
     throw new IllegalStateException("this step type sets no alarm");
   }
 
+  /** Nobody who has yet to answer its approval can be reached. */
+  default Next stranded(Run run) {
+    throw new IllegalStateException("this step type asks nobody");
+  }
+
   /** What the step run waited for has come: the end of its waitpoint, or of its child. */
   default Next woke(Run run) {
     throw new IllegalStateException("this step type waits for nothing");

@@ -38,7 +38,9 @@ final class Slots {
   void settle() {
     List<Frame> live = t.liveFrames();
     boolean hasWork = t.agenda.hasWork();
-    if (hasWork || live.stream().anyMatch(frame -> NEED_SLOT.contains(frame.phase))) {
+    if (hasWork
+        || t.notices.needSlot()
+        || live.stream().anyMatch(frame -> NEED_SLOT.contains(frame.phase))) {
       hold(live, hasWork);
     } else {
       release();
@@ -50,14 +52,22 @@ final class Slots {
     boolean queued = t.state.slot == State.Slot.QUEUED;
     if (t.state.slot != State.Slot.HELD && !t.world.acquireSlot(t.state.begun(), queued)) {
       t.state.slot = State.Slot.QUEUED;
-      t.state.status = ExecutionStatus.PENDING;
+      show(ExecutionStatus.PENDING);
       return;
     }
     t.state.slot = State.Slot.HELD;
-    t.state.status = ExecutionStatus.RUNNING;
+    show(ExecutionStatus.RUNNING);
     t.calls.lease(live);
+    t.notices.lease();
     if (hasWork) {
       t.ledger.addSignal(Signal.Kind.CONTINUE, 0, t.now);
+    }
+  }
+
+  /** An execution that has ended may still need a slot for its last notices. */
+  private void show(ExecutionStatus status) {
+    if (!t.hasEnded()) {
+      t.state.status = status;
     }
   }
 

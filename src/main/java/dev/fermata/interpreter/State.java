@@ -64,6 +64,10 @@ public final class State {
   /** The synchronous callers that wait for an answer. */
   List<Callers.Waiter> callers = new ArrayList<>();
 
+  /** The messages that are owed to approvers, which may outlast their step and the execution. */
+  List<Notices.Owed> notices = new ArrayList<>();
+
+  int lastNotice;
   int lastTicket;
   int lastRun;
   int lastWaitpoint;

@@ -30,6 +30,8 @@ final class Transition {
   final Callers callers = new Callers(this);
   final Links links = new Links(this);
   final Calls calls = new Calls(this);
+  final Approvals approvals = new Approvals(this);
+  final Notices notices = new Notices(this);
   final Names names = new Names(this);
   final Slots slots = new Slots(this);
   final Ending ending = new Ending(this);

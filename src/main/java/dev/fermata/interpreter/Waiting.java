@@ -2,9 +2,12 @@ package dev.fermata.interpreter;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.approval.Contact;
+import dev.fermata.approval.Question;
 import dev.fermata.definition.EventPattern;
 import dev.fermata.value.Json;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a step run can wait. When the wait ends, its step type is told it woke. */
@@ -68,6 +71,21 @@ public final class Waiting {
 
   public Waitpoint makeLink(Instant expiresAt, Waitpoint.LinkOptions options) {
     return t.links.make(frame, expiresAt, options);
+  }
+
+  /** Suspends at a new approval, and has each approver sent their link. */
+  public void ask(Question question, int require, List<Contact> contacts, Instant expiresAt) {
+    t.approvals.open(frame, question, require, contacts, expiresAt);
+  }
+
+  /** Adds approvers to the approval that it waits for. */
+  public void escalate(List<Contact> contacts) {
+    t.approvals.escalate(frame.awaits, contacts);
+  }
+
+  /** Sends the link again to those who have not answered. */
+  public void remind() {
+    t.approvals.remind(frame.awaits);
   }
 
   public LinkAddresses linkAddresses() {

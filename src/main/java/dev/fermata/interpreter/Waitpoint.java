@@ -1,6 +1,7 @@
 package dev.fermata.interpreter;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.approval.Approval;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param dueAt when a timer fires or another kind expires; null for never
  * @param signal the signal that is due then, or 0
  * @param payload what completed it
+ * @param approval for an {@code APPROVAL}, who has been asked and what they answered
  */
 public record Waitpoint(
     int number,
@@ -20,7 +22,8 @@ public record Waitpoint(
     @Nullable Instant dueAt,
     long signal,
     @Nullable Payload payload,
-    @Nullable Instant closedAt) {
+    @Nullable Instant closedAt,
+    @Nullable Approval approval) {
 
   /** What ends the wait, apart from an operator, who can end any. */
   public enum Type {
@@ -28,7 +31,8 @@ public record Waitpoint(
     WEBHOOK,
     MANUAL,
     EVENT,
-    CONDITION
+    CONDITION,
+    APPROVAL
   }
 
   /** Only a pending waitpoint can be answered. */
@@ -74,10 +78,16 @@ public record Waitpoint(
   }
 
   Waitpoint closed(Status how, @Nullable Payload sent, Instant at) {
-    return new Waitpoint(number, stepName, terms, how, dueAt, signal, sent, at);
+    return new Waitpoint(number, stepName, terms, how, dueAt, signal, sent, at, approval);
   }
 
   Waitpoint pendingUntil(@Nullable Instant at, long newSignal) {
-    return new Waitpoint(number, stepName, terms, Status.PENDING, at, newSignal, null, null);
+    return new Waitpoint(
+        number, stepName, terms, Status.PENDING, at, newSignal, null, null, approval);
+  }
+
+  Waitpoint with(Approval changed) {
+    return new Waitpoint(
+        number, stepName, terms, status, dueAt, signal, payload, closedAt, changed);
   }
 }

@@ -42,7 +42,8 @@ final class Waitpoints {
     int number = ++t.state.lastWaitpoint;
     frame.made.put(terms.type(), number);
     return schedule(
-        new Waitpoint(number, frame.name, shortened, Waitpoint.Status.PENDING, null, 0, null, null),
+        new Waitpoint(
+            number, frame.name, shortened, Waitpoint.Status.PENDING, null, 0, null, null, null),
         dueAt);
   }
 
@@ -121,6 +122,9 @@ final class Waitpoints {
     t.ledger.removeSignal(pending.signal());
     if (pending.link() != null) {
       t.state.openLinks--;
+    }
+    if (pending.approval() != null) {
+      t.approvals.closed(pending.number());
     }
   }
 

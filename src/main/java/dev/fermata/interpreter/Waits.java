@@ -47,6 +47,7 @@ final class Waits {
   }
 
   void setAlarm(Frame frame, Instant at) {
+    t.ledger.removeSignal(frame.signal);
     frame.signal = t.ledger.addSignal(Signal.Kind.ALARM, frame.number, at);
   }
 
@@ -55,6 +56,8 @@ final class Waits {
     if (frame != null) {
       frame.signal = 0;
       t.flow.drive(frame, t.progress(frame)::alarm);
+    } else {
+      t.notices.pauseEnded(signal.number());
     }
   }
 

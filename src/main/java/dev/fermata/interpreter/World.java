@@ -88,6 +88,8 @@ public interface World {
 
   @Nullable BusinessCalendar calendar(String name);
 
+  @Nullable JsonNode emailTemplate(String name);
+
   /**
    * The first event with a key that was received since a time and comes after another. Whoever
    * publishes that key from now until the commit waits, and then sees this execution's

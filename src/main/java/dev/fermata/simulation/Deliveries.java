@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.approval.Answer;
+import dev.fermata.approval.Approval;
+import dev.fermata.approval.InvalidAnswerException;
 import dev.fermata.definition.EventPattern;
 import dev.fermata.definition.EventShape;
 import dev.fermata.definition.Step;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a request's signals into callbacks, events and resumes, and notes those that miss. */
 final class Deliveries {
   private static final String TOKEN = "token";
+  private static final String APPROVER = "approver";
   private static final String QUERY = "_query";
   private static final String NOT_WAITED_FOR = "nothing waited for such an event";
 
@@ -131,6 +135,8 @@ final class Deliveries {
               : "the step was not waiting, and had no link open");
     } else if (target.waitpoint().link() != null) {
       callBack(signal, target);
+    } else if (target.waitpoint().approval() != null) {
+      decide(signal, target);
     } else {
       engine.apply(
           target.execution(),
@@ -148,6 +154,30 @@ final class Deliveries {
         miss(signal, "the link's accept condition ignored it");
       }
     } catch (RefusedException e) {
+      miss(signal, e.getMessage());
+    }
+  }
+
+  /** With an {@code approver} the payload is that person's answer, and without one an override. */
+  private void decide(Cue.ForStep signal, Target target) {
+    Approval approval = requireNonNull(target.waitpoint().approval());
+    int number = target.waitpoint().number();
+    JsonNode payload = signal.payload();
+    try {
+      if (!payload.has(APPROVER)) {
+        Answer.readOverride(approval.question(), payload);
+        engine.apply(target.execution(), new Cause.Resume(null, number, payload, "simulation"));
+        return;
+      }
+      int position = approval.positionOf(payload.get(APPROVER).asText());
+      Answer answer =
+          Answer.read(approval.question(), payload.<ObjectNode>deepCopy().without(APPROVER));
+      if (position < 0) {
+        miss(signal, "that approver had not been asked");
+      } else if (!engine.apply(target.execution(), new Cause.Answered(number, position, answer))) {
+        miss(signal, "that approver had answered already");
+      }
+    } catch (InvalidAnswerException e) {
       miss(signal, e.getMessage());
     }
   }

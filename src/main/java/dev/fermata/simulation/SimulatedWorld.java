@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.events.Event;
 
 /**
  * The interpreter's world for one transition of a simulation. Work takes no virtual time, there is
@@ -132,6 +133,11 @@ final class SimulatedWorld implements World {
   @Override
   public ObjectNode globals() {
     return simulation.workspace.globals();
+  }
+
+  @Override
+  public @Nullable JsonNode emailTemplate(String name) {
+    return simulation.workspace.emailTemplate(name);
   }
 
   @Override

@@ -15,6 +15,7 @@ import dev.fermata.workflow.Workflow;
 import dev.fermata.workflow.WorkflowNames;
 import dev.fermata.workspace.Calendars;
 import dev.fermata.workspace.Caller;
+import dev.fermata.workspace.EmailTemplates;
 import dev.fermata.workspace.Globals;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -33,6 +34,7 @@ public class Simulations {
   private final Definitions definitions;
   private final Globals globals;
   private final Calendars calendars;
+  private final EmailTemplates templates;
   private final Settings settings;
   private final Semaphore turns = new Semaphore(MOST_AT_ONCE, true);
 
@@ -42,11 +44,13 @@ public class Simulations {
       Definitions definitions,
       Globals globals,
       Calendars calendars,
+      EmailTemplates templates,
       Settings settings) {
     this.database = database;
     this.definitions = definitions;
     this.globals = globals;
     this.calendars = calendars;
+    this.templates = templates;
     this.settings = settings;
   }
 
@@ -109,6 +113,11 @@ public class Simulations {
     public ObjectNode globals() {
       long most = settings.limits().get(Limit.MAX_OUTPUT_SIZE);
       return database.transaction(em -> globals.all(em, id, most));
+    }
+
+    @Override
+    public @Nullable JsonNode emailTemplate(String name) {
+      return database.<@Nullable JsonNode>transaction(em -> templates.get(em, id, name));
     }
 
     @Override

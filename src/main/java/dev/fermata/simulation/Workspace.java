@@ -21,4 +21,6 @@ interface Workspace {
   ObjectNode globals();
 
   @Nullable BusinessCalendar calendar(String name);
+
+  @Nullable JsonNode emailTemplate(String name);
 }

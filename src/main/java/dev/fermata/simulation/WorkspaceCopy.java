@@ -21,6 +21,7 @@ final class WorkspaceCopy implements Workspace {
   private final Allowance allowance;
   private final Map<String, Optional<Definition>> workflows = new HashMap<>();
   private final Map<String, Optional<BusinessCalendar>> calendars = new HashMap<>();
+  private final Map<String, Optional<JsonNode>> templates = new HashMap<>();
   private final Map<String, Optional<JsonNode>> globalsRead = new HashMap<>();
   private final Map<String, JsonNode> globalsWritten = new LinkedHashMap<>();
   private @Nullable ObjectNode allGlobals;
@@ -58,6 +59,11 @@ final class WorkspaceCopy implements Workspace {
       allowance.hold(Payload.of(allGlobals));
     }
     return Json.object().<ObjectNode>setAll(allGlobals).setAll(globalsWritten);
+  }
+
+  @Override
+  public @Nullable JsonNode emailTemplate(String name) {
+    return once(templates, name, stored::emailTemplate, template -> template);
   }
 
   @Override

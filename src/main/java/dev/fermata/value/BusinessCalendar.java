@@ -63,6 +63,10 @@ public final class BusinessCalendar {
     return json;
   }
 
+  public ZoneId zone() {
+    return zone;
+  }
+
   /** The instant itself if the calendar is open then, and otherwise when it next opens. */
   public Instant nextOpening(Instant from) {
     return add(from, Duration.ZERO);

@@ -15,7 +15,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 
-/** A workspace's globals, secrets and calendars. */
+/** A workspace's globals, secrets, calendars and email templates. */
 @Path("api/v1/{kind:" + Items.COLLECTIONS + "}")
 @Singleton
 public class ItemsResource {

@@ -1,6 +1,7 @@
 package dev.fermata.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.approval.InvalidAnswerException;
 import dev.fermata.definition.InvalidDefinitionException;
 import dev.fermata.definition.Problem;
 import dev.fermata.platform.DatabaseUnavailableException;
@@ -40,6 +41,12 @@ record ProblemDetail(int status, String code, String detail, List<Problem> error
       return e.malformed()
           ? new ProblemDetail(400, "malformed_body", e.getMessage(), e.problems())
           : new ProblemDetail(422, "invalid_definition", e.getMessage(), e.problems());
+    } else if (thrown instanceof InvalidAnswerException e) {
+      List<Problem> mistakes =
+          e.mistakes().entrySet().stream()
+              .map(mistake -> new Problem(pointer(mistake.getKey()), null, mistake.getValue()))
+              .toList();
+      return new ProblemDetail(422, "invalid_answer", e.getMessage(), mistakes);
     } else if (thrown instanceof DatabaseUnavailableException e) {
       return new ProblemDetail(503, "unavailable", e.getMessage() + "; try again shortly");
     } else if (thrown instanceof WebApplicationException e && e.getResponse().getStatus() < 500) {
@@ -49,6 +56,10 @@ record ProblemDetail(int status, String code, String detail, List<Problem> error
     LOG.log(Level.SEVERE, "A request failed; reference " + reference, thrown);
     return new ProblemDetail(
         500, "internal_error", "the server failed; its log has the cause under " + reference);
+  }
+
+  private static String pointer(String key) {
+    return "/" + key.replace("~", "~0").replace("/", "~1").replaceFirst("^form\\.", "form/");
   }
 
   private static ProblemDetail ofRouting(int status) {

@@ -38,6 +38,7 @@ public class CallWorkers {
   @Inject private Settings settings;
   @Inject private Commits commits;
   @Inject private LeasedCalls store;
+  @Inject private Errands errands;
 
   private final Map<Signals.Lease, RunningCall> held = new ConcurrentHashMap<>();
   private ExecutorService pool;
@@ -81,7 +82,7 @@ public class CallWorkers {
   private final class Listener implements CallListener {
     @Override
     public void begin(LeasedCall leased) {
-      var call = new RunningCall(leased, store, alarms);
+      var call = new RunningCall(leased, store, errands, alarms);
       held.put(leased.lease(), call);
       shares.submit(
           leased.execution().workspaceId(),

@@ -4,10 +4,8 @@ import dev.fermata.execution.LeasedCall;
 import dev.fermata.execution.LeasedCalls;
 import dev.fermata.interpreter.Cause;
 import dev.fermata.interpreter.Failure;
-import dev.fermata.interpreter.step.Calling;
 import dev.fermata.platform.DatabaseUnavailableException;
 import dev.fermata.spi.StepException;
-import dev.fermata.spi.StepHandler;
 import dev.fermata.value.BadValueException;
 import dev.fermata.value.Durations;
 import java.io.PrintWriter;
@@ -30,14 +28,17 @@ final class RunningCall {
 
   private final LeasedCall leased;
   private final LeasedCalls store;
+  private final Errands errands;
   private final ScheduledExecutorService alarms;
   private final CompletableFuture<Boolean> aborted = new CompletableFuture<>();
   private volatile boolean abandoned;
   private volatile long renewedNanos = System.nanoTime();
 
-  RunningCall(LeasedCall leased, LeasedCalls store, ScheduledExecutorService alarms) {
+  RunningCall(
+      LeasedCall leased, LeasedCalls store, Errands errands, ScheduledExecutorService alarms) {
     this.leased = leased;
     this.store = store;
+    this.errands = errands;
     this.alarms = alarms;
   }
 
@@ -90,29 +91,28 @@ final class RunningCall {
 
   /** Returns null if there is nothing to report. */
   private Cause.@Nullable Leased attempt() {
-    LeasedCalls.Opened opened;
+    Errands.Errand errand;
     try {
-      opened = throughOutages(() -> store.open(leased));
+      errand = throughOutages(() -> errands.open(leased));
     } catch (StepException e) {
       return failed(Failure.of(e));
     } catch (BadValueException e) {
       return failed(Failure.of("invalid_value", e.getMessage()));
     }
-    if (opened == null) {
+    if (errand == null) {
       return null;
     }
-    var scrubber = new Scrubber(opened.call().sensitive());
-    StepHandler handler = ((Calling) leased.step().kind()).handler();
+    var scrubber = new Scrubber(errand.sensitive());
     var context =
         new HandlerContext(
-            this, leased, store, scrubber, handler.isSuspendable(), opened.resumption());
+            this, leased, store, scrubber, errand.suspendable(), errand.resumption());
     ScheduledFuture<?> alarm =
         alarms.schedule(
             () -> aborted.complete(true),
             leased.call().timeout().toMillis(),
             TimeUnit.MILLISECONDS);
     try {
-      return context.report(handler.call(opened.call().config(), context));
+      return context.report(errand.action().apply(context));
     } catch (RuntimeException | Error e) {
       return failed(scrubber.scrub(failure(e)));
     } finally {

@@ -7,6 +7,7 @@ import dev.fermata.definition.Catalogue;
 import dev.fermata.definition.DefinitionReader;
 import dev.fermata.interpreter.step.StepTypes;
 import dev.fermata.platform.Database;
+import dev.fermata.platform.DatabaseUnavailableException;
 import dev.fermata.platform.Settings;
 import dev.fermata.spi.StepException;
 import dev.fermata.spi.StepHandler;
@@ -45,6 +46,10 @@ class Wiring {
         return database.<@Nullable String>transaction(em -> secrets.reveal(em, workspace, name));
       } catch (BadValueException e) {
         throw StepException.permanent("not_configured", e.getMessage());
+      } catch (DatabaseUnavailableException e) {
+        throw StepException.passing(
+            "connection_failed",
+            "the secret " + name + " could not be read, as the database is away");
       }
     };
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Items {
   /** The names that a {@code collection} may have, as a regular expression. */
-  public static final String COLLECTIONS = "globals|secrets|calendars";
+  public static final String COLLECTIONS = "globals|secrets|calendars|email-templates";
 
   /** An item as it is after a write, and whether it is new. */
   public record Saved(ObjectNode item, boolean created) {}
@@ -25,9 +25,23 @@ public class Items {
   private final Map<String, ItemKind> kinds;
 
   @Inject
-  Items(Database database, Globals globals, Secrets secrets, Calendars calendars) {
+  Items(
+      Database database,
+      Globals globals,
+      Secrets secrets,
+      Calendars calendars,
+      EmailTemplates templates) {
     this.database = database;
-    this.kinds = Map.of("globals", globals, "secrets", secrets, "calendars", calendars);
+    this.kinds =
+        Map.of(
+            "globals",
+            globals,
+            "secrets",
+            secrets,
+            "calendars",
+            calendars,
+            "email-templates",
+            templates);
   }
 
   public Page list(String workspace, String collection, @Nullable String afterName, int limit) {

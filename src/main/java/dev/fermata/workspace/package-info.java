@@ -1,7 +1,7 @@
 /**
- * What a workspace keeps for its workflows: globals, encrypted secrets and calendars. Each kind
- * holds its own rules and works in the caller's transaction; {@link dev.fermata.workspace.Items}
- * gives the API one way to list and change them all.
+ * What a workspace keeps for its workflows: globals, encrypted secrets, calendars and email
+ * templates. Each kind holds its own rules and works in the caller's transaction; {@link
+ * dev.fermata.workspace.Items} gives the API one way to list and change them all.
  */
 @NullMarked
 package dev.fermata.workspace;

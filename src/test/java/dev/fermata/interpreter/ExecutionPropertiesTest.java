@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.approval.Answer;
+import dev.fermata.approval.Approver;
+import dev.fermata.approval.Contact;
+import dev.fermata.approval.Decision;
+import dev.fermata.approval.Notice;
 import dev.fermata.spi.StepException;
 import dev.fermata.value.Json;
 import dev.fermata.value.Limit;
@@ -63,6 +68,8 @@ class ExecutionPropertiesTest {
     int dice = random.nextInt(100);
     if (dice < 30 && !execution.calls.isEmpty()) {
       answerCall(execution, random);
+    } else if (dice >= 30 && dice < 40 && !approvals(execution).isEmpty()) {
+      answerApproval(execution, random);
     } else if (dice < 50
         && execution.waitpoints.values().stream().anyMatch(w -> w.link() != null)) {
       callBack(execution, random);
@@ -87,9 +94,10 @@ class ExecutionPropertiesTest {
 
   private static void intervene(Played execution, Random random) {
     int waitpoint = pick(random, execution.pending()).number();
+    ObjectNode payload = Json.object().put("decision", "approve");
     execution.apply(
         random.nextBoolean()
-            ? new Cause.Resume(null, waitpoint, Json.object(), "chance")
+            ? new Cause.Resume(null, waitpoint, payload, "chance")
             : new Cause.Move(
                 waitpoint, execution.box.now.plusSeconds(random.nextInt(60)), "chance"));
   }
@@ -103,7 +111,12 @@ class ExecutionPropertiesTest {
         execution.apply(
             random.nextInt(5) == 0
                 ? new Cause.CallEnded(
-                    call.lease(), null, Failure.of(StepException.passing("boom", "no")))
+                    call.lease(),
+                    null,
+                    Failure.of(
+                        random.nextInt(3) > 0
+                            ? StepException.passing("boom", "no")
+                            : StepException.permanent("boom", "no")))
                 : new Cause.CallEnded(call.lease(), IntNode.valueOf(random.nextInt(100)), null));
     assertThat(accepted && !inFlight.contains(call)).as("a stale result was accepted").isFalse();
   }
@@ -124,6 +137,27 @@ class ExecutionPropertiesTest {
     }
   }
 
+  private static List<Waitpoint> approvals(Played execution) {
+    return execution.waitpoints.values().stream().filter(w -> w.approval() != null).toList();
+  }
+
+  private static void answerApproval(Played execution, Random random) {
+    Waitpoint before = pick(random, approvals(execution));
+    int position = random.nextInt(before.approval().approvers().size());
+    var answer =
+        new Answer(
+            random.nextInt(4) == 0 ? Decision.REJECTED : Decision.APPROVED, null, Json.object());
+    boolean accepted = execution.apply(new Cause.Answered(before.number(), position, answer));
+    assertThat(execution.waitpoints.get(before.number()).approval().responses())
+        .as("the approver is told the truth")
+        .hasSize(before.approval().responses().size() + (accepted ? 1 : 0));
+    if (accepted) {
+      assertThat(before.isPending()).isTrue();
+      assertThat(before.approval().responseOf(position)).isNull();
+      assertThat(execution.box.now).isBefore(before.dueAt());
+    }
+  }
+
   private static void assertCanGoOn(Played execution) {
     Sandbox box = execution.box;
     if (!execution.inFlight().isEmpty() || execution.status == ExecutionStatus.RUNNING) {
@@ -136,7 +170,8 @@ class ExecutionPropertiesTest {
 
   private static boolean isOver(Sandbox box) {
     return box.due().isEmpty()
-        && box.executions.values().stream().allMatch(each -> each.status.isFinal());
+        && box.executions.values().stream()
+            .allMatch(each -> each.status.isFinal() && each.state.notices.isEmpty());
   }
 
   private static void assertNothingIsLeftBehind(Sandbox box) {
@@ -148,12 +183,28 @@ class ExecutionPropertiesTest {
       assertThat(execution.subscriptions).isEmpty();
       assertThat(execution.state.callers).isEmpty();
       assertThat(execution.state.openLinks).isZero();
+      assertButtonsAreRetired(execution);
       assertThat(execution.runs.values()).allMatch(run -> run.result().finished());
       assertThat(
               execution.log.stream().filter(entry -> entry.type() == LogEntry.Type.STEP_COMPLETED))
           .as("no step run completes twice")
           .hasSize(
               (int) execution.history().stream().filter(run -> run.endsWith(":completed")).count());
+    }
+  }
+
+  private static void assertButtonsAreRetired(Played execution) {
+    for (Waitpoint waitpoint : approvals(execution)) {
+      List<Approver> approvers = waitpoint.approval().approvers();
+      for (int position = 0; position < approvers.size(); position++) {
+        Approver approver = approvers.get(position);
+        if (approver.contact().channel() == Contact.Channel.SLACK && approver.message() != null) {
+          assertThat(execution.calls)
+              .map(Call::notice)
+              .contains(
+                  new Notice(Notice.Kind.RETIRE, waitpoint.number(), position, approver.message()));
+        }
+      }
     }
   }
 

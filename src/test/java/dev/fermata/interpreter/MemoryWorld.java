@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.snakeyaml.engine.v2.events.Event;
 
 /** The world of one transition in a {@link Sandbox}. */
 record MemoryWorld(Played execution) implements World {
@@ -115,6 +116,11 @@ record MemoryWorld(Played execution) implements World {
   @Override
   public ObjectNode globals() {
     return box().globals.deepCopy();
+  }
+
+  @Override
+  public JsonNode emailTemplate(String name) {
+    return box().templates.get(name);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.fermata.interpreter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.approval.Approval;
 import dev.fermata.definition.Definition;
 import dev.fermata.spi.StepException;
 import java.time.Instant;
@@ -197,7 +198,13 @@ final class Played {
     status = changes.status();
     outcome = changes.outcome() != null || !status.isFinal() ? changes.outcome() : outcome;
     changes.runs().forEach(this::store);
-    changes.waitpoints().forEach(waitpoint -> waitpoints.put(waitpoint.number(), waitpoint));
+    for (Waitpoint waitpoint : changes.waitpoints()) {
+      Approval approval = waitpoint.approval();
+      boolean reloaded = approval != null && box.reloads;
+      waitpoints.put(
+          waitpoint.number(),
+          reloaded ? waitpoint.with(Approval.read(approval.write())) : waitpoint);
+    }
     assertThat(signals.keySet().containsAll(changes.removedSignals()))
         .as("removed signals exist")
         .isTrue();

@@ -60,7 +60,7 @@ final class RandomWorkflows {
   }
 
   private ObjectNode leaf(ArrayNode block, int loops) {
-    return switch (random.nextInt(19)) {
+    return switch (random.nextInt(21)) {
       case 0, 1 -> named("delay").put("duration", pick(TIMES));
       case 2 -> named("wait").put("duration", pick(TIMES));
       case 3, 4, 5 -> named("call").put("with", "{{vars.n ?? 0}}");
@@ -78,6 +78,7 @@ final class RandomWorkflows {
               .put("onTimeout", pick(List.of("continue", "fail")));
       case 17 -> named("emit").put("event", "ping");
       case 18 -> poll();
+      case 19, 20 -> approval();
       case 10 -> loops > 0 ? named("break") : named("call");
       case 11 ->
           startsChildren
@@ -85,6 +86,18 @@ final class RandomWorkflows {
               : named("call");
       default -> named("set").set("vars", Json.object().put("n", "{{(vars.n ?? 0) + 1}}"));
     };
+  }
+
+  private ObjectNode approval() {
+    ObjectNode step =
+        named("approval")
+            .put("require", pick(List.of("1", "all")))
+            .put("timeout", pick(List.of("9s", "1m")))
+            .put("remindEvery", "25s")
+            .put("onTimeout", pick(List.of("continue", "fail")));
+    step.putArray("approvers").add("a@example.com").addObject().put("slack", "U1");
+    step.putObject("escalate").put("in", pick(TIMES)).putObject("to").put("slack", "U2");
+    return step;
   }
 
   private ObjectNode poll() {

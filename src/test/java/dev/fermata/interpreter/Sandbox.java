@@ -54,6 +54,7 @@ final class Sandbox {
   final Set<Played> holders = new LinkedHashSet<>();
   final List<Played> queue = new ArrayList<>();
   final Map<String, BusinessCalendar> calendars = new HashMap<>();
+  final Map<String, JsonNode> templates = new HashMap<>();
   final List<World.Event> events = new ArrayList<>();
   final Random random = new Random(1);
 

@@ -105,6 +105,11 @@ final class MemoryWorkspace implements Workspace {
   }
 
   @Override
+  public JsonNode emailTemplate(String name) {
+    return null;
+  }
+
+  @Override
   public BusinessCalendar calendar(String name) {
     return calendars.get(name);
   }

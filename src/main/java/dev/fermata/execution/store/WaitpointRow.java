@@ -2,6 +2,7 @@ package dev.fermata.execution.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fermata.approval.Approval;
 import dev.fermata.interpreter.Waitpoint;
 import dev.fermata.platform.Sql;
 import jakarta.persistence.Column;
@@ -59,6 +60,7 @@ public class WaitpointRow {
 
   private @Nullable String branch;
   private @Nullable String payload;
+  private @Nullable String approval;
 
   @Column(name = "closed_at")
   private @Nullable Instant closedAt;
@@ -114,6 +116,7 @@ public class WaitpointRow {
     this.signal = waitpoint.signal();
     this.payload = StoredText.of(waitpoint.payload());
     this.closedAt = waitpoint.closedAt();
+    this.approval = waitpoint.approval() == null ? null : waitpoint.approval().write();
   }
 
   public Waitpoint toWaitpoint() {
@@ -128,7 +131,8 @@ public class WaitpointRow {
         dueAt,
         signal,
         StoredText.payload(payload),
-        closedAt);
+        closedAt,
+        approval == null ? null : Approval.read(approval));
   }
 
   private Waitpoint.@Nullable Link link() {

@@ -22,6 +22,7 @@ public final class StepTypes {
                 new WaitForCallbackStep(),
                 new SuspendStep(),
                 new WaitForEventStep(http),
+                new ApprovalStep(),
                 new ConditionStep(),
                 new SwitchStep(),
                 new ForkStep(),

@@ -1,0 +1,83 @@
+package dev.fermata.execution.store;
+
+import dev.fermata.approval.Approval;
+import dev.fermata.approval.ApprovalView;
+import dev.fermata.approval.ApprovalView.Stage;
+import dev.fermata.approval.Approver;
+import dev.fermata.approval.Notice;
+import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.platform.Sql;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The table that leads from an approver's token to their waitpoint. It is read with no lock. */
+public final class ApprovalLinks {
+  /** What a token leads to. */
+  public record Found(UUID executionId, int waitpoint, ApprovalView view) {}
+
+  private static final String VIEW =
+      "select p.execution_id, p.number, p.approval, p.status, fermata_now(), p.due_at, p.closed_at, ";
+
+  private ApprovalLinks() {}
+
+  /** Adds the tokens of those approvers who are new. */
+  public static void store(EntityManager em, UUID executionId, int waitpoint, Approval approval) {
+    Sql.update(
+        em,
+        """
+        insert into approval_link (execution_id, waitpoint, position, token)
+        select ?::uuid, ?, place - 1, token from unnest(?::text[]) with ordinality given (token, place)
+        on conflict do nothing
+        """,
+        executionId,
+        waitpoint,
+        approval.approvers().stream().map(Approver::token).toList());
+  }
+
+  public static @Nullable Found find(EntityManager em, String token) {
+    if (!SeenLink.isToken(token)) {
+      return null;
+    }
+    return Sql.first(
+        em,
+        VIEW
+            + "l.position from approval_link l join waitpoint p on p.execution_id = l.execution_id and p.number = l.waitpoint where l.token = ?",
+        ApprovalLinks::read,
+        token);
+  }
+
+  /** What a notice is to tell its approver, or null if its lease is no longer held. */
+  public static @Nullable ApprovalView leased(
+      EntityManager em, UUID executionId, Notice notice, long lease) {
+    return Sql.first(
+        em,
+        VIEW
+            + "?::int from waitpoint p join signal s using (execution_id) where execution_id = ? and p.number = ? and s.number = ?",
+        row -> read(row).view(),
+        notice.approver(),
+        executionId,
+        notice.waitpoint(),
+        lease);
+  }
+
+  /** Past its deadline an approval has expired, even if the engine has yet to apply that. */
+  private static Found read(Sql.Row row) {
+    Instant now = row.instant(4);
+    Instant deadline = row.instant(5);
+    Stage stage =
+        switch (Waitpoint.Status.valueOf(row.text(3))) {
+          case PENDING -> now.isBefore(deadline) ? Stage.OPEN : Stage.EXPIRED;
+          case COMPLETED -> Stage.DECIDED;
+          case EXPIRED -> Stage.EXPIRED;
+          case CANCELLED -> Stage.CANCELLED;
+        };
+    Instant closedAt = stage == Stage.EXPIRED ? deadline : row.optionalInstant(6);
+    return new Found(
+        row.uuid(0),
+        row.integer(1),
+        new ApprovalView(
+            Approval.read(row.text(2)), row.integer(7), stage, now, deadline, closedAt));
+  }
+}
