@@ -26,7 +26,7 @@ import org.apache.hc.core5.http.impl.EnglishReasonPhraseCatalog;
 import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
 
-/** One attempt of an {@code http} step, from its first request to its output or its failure. */
+/** One attempt of a step that speaks HTTP, from its first request to its output or its failure. */
 final class Call {
   private static final int MOST_REDIRECTS = 5;
 
@@ -65,6 +65,12 @@ final class Call {
       }
       request = request.redirected(reply.status(), next);
     }
+  }
+
+  /** Gives whatever is answered, and follows no redirect. */
+  Reply once(Request request) {
+    context.onAbort(this::abort);
+    return exchange(request, request.toString());
   }
 
   private void abort() {
@@ -190,7 +196,8 @@ final class Call {
     return (pause == null ? failure : failure.withRetryAfter(pause)).withDetails(details(reply));
   }
 
-  private ObjectNode details(Reply reply) {
+  /** All of the reply that is within the limits. */
+  ObjectNode details(Reply reply) {
     try {
       return reply.toJson(maxDepth());
     } catch (TooDeepException e) {

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 /**
  * A field's value as written, split so that each part is escaped for the place that it lands in.
  */
-sealed interface FieldTemplate {
+sealed interface FieldTemplate
+    permits FieldTemplate.Single, FieldTemplate.Members, FieldTemplate.Items, SlackBlocksTemplate {
 
   /** Evaluates one part. */
   interface Evaluation {
@@ -33,6 +34,9 @@ sealed interface FieldTemplate {
   }
 
   static FieldTemplate of(JsonNode value, Shape shape) {
+    if (shape == Plain.SLACK_BLOCKS) {
+      return new SlackBlocksTemplate(value, Template.of(value));
+    }
     if (shape instanceof Shape.Keys keys && value.isObject() && Shapes.escapes(shape)) {
       var shapes = new HashMap<String, Shape>();
       keys.fields().forEach(field -> shapes.put(field.name(), field.shape()));
