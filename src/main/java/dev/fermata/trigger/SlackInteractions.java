@@ -1,0 +1,73 @@
+package dev.fermata.trigger;
+
+import dev.fermata.connector.SignatureScheme;
+import dev.fermata.platform.Database;
+import dev.fermata.platform.DatabaseClock;
+import dev.fermata.value.BadValueException;
+import dev.fermata.value.RefusedException;
+import dev.fermata.workflow.WorkflowNames;
+import dev.fermata.workspace.Secrets;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.logging.Logger;
+import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the request that Slack sends when someone presses a button. Its body repeats the message,
+ * links and all, so it is neither parsed nor kept.
+ */
+@Singleton
+public class SlackInteractions {
+  private static final Logger LOG = Logger.getLogger(SlackInteractions.class.getName());
+  private static final String SECRET = "SLACK_SIGNING_SECRET";
+
+  /** Stands in for a missing secret, so that no answer tells which workspaces exist. */
+  private final String unknownToAll = UUID.randomUUID().toString();
+
+  private record Basis(SecretKeySpec key, Instant now) {}
+
+  private final Database database;
+  private final Secrets secrets;
+
+  @Inject
+  SlackInteractions(Database database, Secrets secrets) {
+    this.database = database;
+    this.secrets = secrets;
+  }
+
+  /** Refuses a request that the workspace's Slack app has not signed within five minutes. */
+  public void verify(String workspace, SignatureScheme.Headers headers, byte[] body) {
+    Basis basis =
+        database.transaction(
+            em -> {
+              String secret = secret(em, workspace);
+              return new Basis(
+                  SignatureScheme.SLACK.key(secret == null ? unknownToAll : secret),
+                  DatabaseClock.now(em));
+            });
+    try {
+      SignatureScheme.SLACK.verify(basis.key(), headers, body, basis.now());
+    } catch (SignatureScheme.BadSignatureException e) {
+      throw RefusedException.Kind.UNAUTHORIZED.because(
+          "invalid_signature",
+          e.getMessage() + " (this address takes the workspace's secret " + SECRET + ")");
+    }
+  }
+
+  private @Nullable String secret(EntityManager em, String workspace) {
+    try {
+      String stored =
+          WorkflowNames.isPossible(workspace) ? secrets.reveal(em, workspace, SECRET) : null;
+      return stored == null || stored.isBlank() ? null : stored.strip();
+    } catch (BadValueException e) {
+      LOG.warning(
+          "A Slack interaction for %s was refused, as the secret %s cannot be used: %s"
+              .formatted(workspace, SECRET, e.getMessage()));
+      return null;
+    }
+  }
+}
