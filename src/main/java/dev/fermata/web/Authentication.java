@@ -9,10 +9,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
-import jakarta.ws.rs.container.ResourceInfo;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.ext.Provider;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,12 +23,12 @@ public class Authentication implements ContainerRequestFilter {
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
   @Inject private ApiKeys keys;
-  @Context private ResourceInfo resource;
 
   @Override
   public void filter(ContainerRequestContext request) {
-    Class<?> matched = resource.getResourceClass();
-    if (matched != null && matched.isAnnotationPresent(Public.class)) {
+    // Payara 7 leaves a provider's @Context fields null, so ResourceInfo is of no use here.
+    List<Object> matched = request.getUriInfo().getMatchedResources();
+    if (!matched.isEmpty() && matched.get(0).getClass().isAnnotationPresent(Public.class)) {
       return;
     }
     Matcher bearer =
