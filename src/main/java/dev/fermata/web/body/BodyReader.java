@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class BodyReader {
   private static final Pattern JSON_START = Pattern.compile("\\s*+[{\\[]");
 
+  /** JSON after a comment or a code fence, or in the quotes that Windows' shell leaves on. */
+  private static final Pattern BRACE_IN_FIRST_NAME = Pattern.compile("[^=&{]*+\\{");
+
   private final Limits limits;
 
   public BodyReader(Limits limits) {
@@ -109,8 +112,8 @@ public final class BodyReader {
 
   /** curl labels whatever it posts as a form. Broken JSON must fail, not pass as one odd key. */
   private JsonNode jsonOrForm(String text, Charset charset) {
-    JsonNode json =
-        startsLikeJson(text) ? Decoding.json(text, limits) : Decoding.jsonIfValid(text, limits);
+    boolean meantAsJson = startsLikeJson(text) || BRACE_IN_FIRST_NAME.matcher(text).lookingAt();
+    JsonNode json = meantAsJson ? Decoding.json(text, limits) : Decoding.jsonIfValid(text, limits);
     return json == null ? Parameters.parse(text.strip(), charset) : json;
   }
 

@@ -102,6 +102,11 @@ class BodyReaderTest {
   }
 
   @Test
+  void formValueMayHoldUnescapedJson() {
+    assertThat(any("payload={\"a\":1}", FORM).get("payload").asText()).isEqualTo("{\"a\":1}");
+  }
+
+  @Test
   void untypedBytesThatAreNotTextAreKeptAsBase64() {
     assertThat(reader.any(stream(new byte[] {-1, -40, -1}), null, null).get("base64").asText())
         .isEqualTo("/9j/");
@@ -145,6 +150,9 @@ class BodyReaderTest {
         List.of(
             () -> any("{\"a\":", "application/json"),
             () -> any(" {'a': 1}", FORM),
+            () -> any("'{a:1}'", FORM),
+            () -> any("// exported\n{\"a\": 1}", FORM),
+            () -> any("```json\n{\"a\": \"b=c\"}\n```", FORM),
             () -> reader.json(stream("a=1"), FORM, null),
             () -> reader.any(stream(new byte[] {'a', -1}), "text/plain", null),
             () -> reader.any(stream("plain"), null, "gzip"),
