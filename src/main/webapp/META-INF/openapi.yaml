@@ -419,6 +419,7 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         "409": {$ref: "#/components/responses/Conflict"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/executions/{id}/retry:
     parameters:
@@ -722,6 +723,69 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorized"}
         "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/email-templates:
+    get:
+      operationId: listEmailTemplates
+      tags: [Workspace]
+      summary: Lists email templates by name
+      security: [{apiKey: []}]
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: A page
+          content: {application/json: {schema: {$ref: "#/components/schemas/EmailTemplatePage"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/email-templates/{name}:
+    parameters:
+      - $ref: "#/components/parameters/name"
+    get:
+      operationId: getEmailTemplate
+      tags: [Workspace]
+      summary: Reads an email template
+      security: [{apiKey: []}]
+      responses:
+        "200":
+          description: The email template
+          content: {application/json: {schema: {$ref: "#/components/schemas/EmailTemplate"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: saveEmailTemplate
+      tags: [Workspace]
+      summary: Creates or replaces an email template
+      security: [{apiKey: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/EmailTemplateRequest"}}}
+      responses:
+        "200":
+          description: Replaced
+          content: {application/json: {schema: {$ref: "#/components/schemas/EmailTemplate"}}}
+        "201":
+          description: Created
+          content: {application/json: {schema: {$ref: "#/components/schemas/EmailTemplate"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deleteEmailTemplate
+      tags: [Workspace]
+      summary: Deletes an email template
+      security: [{apiKey: []}]
+      responses:
+        "204": {description: Deleted}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
 
   /api/webhooks/callback/{token}:
     parameters:
@@ -972,6 +1036,26 @@ paths:
       responses:
         "202": {$ref: "#/components/responses/Accepted"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/webhooks/slack/{workspace}:
+    parameters:
+      - $ref: "#/components/parameters/workspace"
+    post:
+      operationId: acknowledgeSlackInteraction
+      tags: [Public]
+      summary: Acknowledges the press of a button in Slack
+      description: The signature is checked against the workspace's secret SLACK_SIGNING_SECRET.
+      parameters:
+        - {name: X-Slack-Signature, in: header, required: true, schema: {type: string}}
+        - {name: X-Slack-Request-Timestamp, in: header, required: true, schema: {type: string}}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema: {type: object, properties: {payload: {type: string}}}
+      responses:
+        "200": {description: Acknowledged}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        default: {$ref: "#/components/responses/Problem"}
   /:
     get:
       operationId: getHome
@@ -1119,12 +1203,12 @@ components:
         code: {type: string, description: A stable name for the cause}
         detail: {type: string}
         executionId: {type: string, format: uuid, description: For a synchronous call whose execution did not complete}
-        errors: {type: array, items: {$ref: "#/components/schemas/DefinitionError"}}
-    DefinitionError:
+        errors: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+    Fault:
       type: object
       required: [pointer, message]
       properties:
-        pointer: {type: string, description: A JSON pointer into the definition}
+        pointer: {type: string, description: A JSON pointer into the definition or the answer}
         message: {type: string}
         line: {type: integer}
 
@@ -1252,7 +1336,7 @@ components:
 
     WaitpointType:
       type: string
-      enum: [DELAY, WEBHOOK, MANUAL, EVENT, CONDITION]
+      enum: [DELAY, WEBHOOK, MANUAL, EVENT, CONDITION, APPROVAL]
     WaitpointStatus:
       type: string
       enum: [PENDING, COMPLETED, EXPIRED, CANCELLED]
@@ -1274,11 +1358,14 @@ components:
         approvers: {type: array, items: {$ref: "#/components/schemas/Approver"}}
     Approver:
       type: object
-      required: [approver]
+      required: [approver, delivery]
       properties:
         approver: {type: string}
-        url: {type: string, nullable: true}
-        decision: {type: string, nullable: true}
+        url: {type: string, nullable: true, description: Only for a link that is not sent}
+        decision: {type: string, nullable: true, description: approved or rejected}
+        at: {type: string, format: date-time, nullable: true}
+        delivery: {type: string, enum: [none, sending, sent, undeliverable]}
+        error: {$ref: "#/components/schemas/Failure"}
     WaitpointRequest:
       type: object
       required: [flowRunId, stepName, type]
@@ -1425,6 +1512,37 @@ components:
         hours: {$ref: "#/components/schemas/OpenHours"}
         holidays: {type: array, items: {type: string, format: date}}
         updatedAt: {type: string, format: date-time}
+    Addresses:
+      oneOf:
+        - {type: string}
+        - {type: array, items: {type: string}}
+    EmailTemplateRequest:
+      type: object
+      description: Every value may hold expressions
+      minProperties: 1
+      properties:
+        to: {$ref: "#/components/schemas/Addresses"}
+        cc: {$ref: "#/components/schemas/Addresses"}
+        bcc: {$ref: "#/components/schemas/Addresses"}
+        from: {type: string}
+        replyTo: {$ref: "#/components/schemas/Addresses"}
+        subject: {type: string}
+        text: {type: string}
+        html: {type: string}
+    EmailTemplate:
+      type: object
+      required: [name, updatedAt]
+      properties:
+        name: {type: string}
+        to: {$ref: "#/components/schemas/Addresses"}
+        cc: {$ref: "#/components/schemas/Addresses"}
+        bcc: {$ref: "#/components/schemas/Addresses"}
+        from: {type: string}
+        replyTo: {$ref: "#/components/schemas/Addresses"}
+        subject: {type: string}
+        text: {type: string}
+        html: {type: string}
+        updatedAt: {type: string, format: date-time}
 
     WorkflowPage:
       type: object
@@ -1479,4 +1597,10 @@ components:
       required: [items]
       properties:
         items: {type: array, items: {$ref: "#/components/schemas/Calendar"}}
+        nextCursor: {type: string, nullable: true}
+    EmailTemplatePage:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/EmailTemplate"}}
         nextCursor: {type: string, nullable: true}
