@@ -128,6 +128,10 @@ final class SmtpDialogue extends SMTPTransport {
 
   @Override
   protected void startTLS() throws MessagingException {
+    if (secured) {
+      // Jakarta Mail answers a 530 to AUTH this way, which would hide that refusal behind another.
+      throw new MessagingException("TLS is on already");
+    }
     super.startTLS();
     secured = true;
   }
@@ -189,7 +193,7 @@ final class SmtpDialogue extends SMTPTransport {
 
   private String readable(String reply) {
     SmtpServer.Login login = server.login();
-    String masked = login == null ? reply : login.mask(reply);
+    String masked = login != null && command.equals("AUTH") ? login.mask(reply) : reply;
     return Texts.shorten(masked.replaceAll("\\p{Cc}+", " ").strip(), LONGEST_REPLY);
   }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record SmtpServer(String source, boolean tls, String host, int port, @Nullable Login login) {
   /** The last @ ends the login, so a user name or password may hold @, /, ? and # as they are. */
   private static final Pattern PARTS =
-      Pattern.compile("(?is)smtp(s?)://(?:(.*)@)?(\\[[0-9a-f:.]+]|[^:/?#]*)(?::(\\d{1,5}))?/?");
+      Pattern.compile("(?is)smtp(s?)://(?:(.*)@)?(\\[[0-9a-f:.]+]|[^:/?#@]*)(?::(\\d{1,5}))?/?");
 
   private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
 

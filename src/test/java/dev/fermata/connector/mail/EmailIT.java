@@ -9,8 +9,10 @@ import dev.fermata.harness.Mailbox;
 import dev.fermata.harness.ServerTest;
 import dev.fermata.value.Json;
 import io.restassured.response.Response;
+import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EmailIT extends ServerTest {
   private final Flows flows = new Flows(api);
@@ -86,6 +88,33 @@ class EmailIT extends ServerTest {
     assertThat(refused.asString())
         .contains("steps[0].to", "steps[0].subject", "steps[0].cc", "steps[0].headers")
         .contains("needs a body", "is not an email address");
+  }
+
+  @Test
+  void workspacesSecretOverridesTheSettingAndItsCertificateIsChecked(@TempDir Path folder)
+      throws Exception {
+    Flows.Flow flow =
+        flows.save(
+            """
+            steps:
+              - {name: greet, type: email.send, to: "{{ trigger.email }}", subject: Hi, text: Hi}
+            """);
+    String secret = "/api/v1/secrets/SMTP_URL";
+    try (var own = new ScriptedSmtp()) {
+      String host = "localhost:" + own.port();
+      Flows.json(api.put(secret, "{\"value\": \"smtp://" + host + "\"}"), 201);
+      flow.start(input(ann, "Ann")).await("completed");
+      assertThat(own.inClear).contains("RCPT TO:<" + ann + ">");
+
+      own.keys = ScriptedSmtp.selfSigned(folder);
+      Flows.json(api.put(secret, "{\"value\": \"smtp://ann:hunter2@" + host + "\"}"), 200);
+      JsonNode error = flow.start(input(ann, "Ann")).awaitError();
+      assertThat(error.toString()).contains("TLS certificate").doesNotContain("hunter2");
+      assertThat(own.logins).isEmpty();
+    } finally {
+      api.delete(secret);
+    }
+    assertThat(Mailbox.mails(ann)).isEmpty();
   }
 
   private static String input(String email, String name) {

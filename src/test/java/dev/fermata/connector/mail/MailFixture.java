@@ -67,7 +67,9 @@ abstract class MailFixture {
 
   private StepException failure(ObjectNode config, String code, boolean curable, String... words) {
     StepException failure = assertThrows(StepException.class, () -> send(config));
-    assertThat(failure.getMessage()).contains(words);
+    for (String word : words) {
+      assertThat(failure).hasMessageContaining(word);
+    }
     assertThat(failure.code()).as(failure.getMessage()).isEqualTo(code);
     assertThat(failure.curable()).as(failure.getMessage()).isEqualTo(curable);
     return failure;

@@ -1,0 +1,209 @@
+package dev.fermata.connector.mail;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
+import org.apache.hc.core5.ssl.SSLContexts;
+
+/** An SMTP server on loopback that agrees to everything, but for the replies that a test sets. */
+final class ScriptedSmtp implements AutoCloseable {
+  static final String SILENCE = "<silence>";
+  static final String HANG_UP = "<hang up>";
+
+  /** By verb, {@code CONNECT} or {@code .}. One that ends in {@link #HANG_UP} is the last. */
+  final Map<String, String> replies = new ConcurrentHashMap<>();
+
+  final List<String> inClear = new CopyOnWriteArrayList<>();
+  final List<String> underTls = new CopyOnWriteArrayList<>();
+
+  /** Each user, then the password. */
+  final List<String> logins = new CopyOnWriteArrayList<>();
+
+  final List<String> mails = new CopyOnWriteArrayList<>();
+  final List<Socket> connections = new CopyOnWriteArrayList<>();
+
+  /** With these it offers STARTTLS. */
+  volatile SSLContext keys;
+
+  volatile boolean tlsFirst;
+  volatile String mechanisms = "PLAIN LOGIN";
+
+  private final ServerSocket listener;
+
+  ScriptedSmtp() {
+    try {
+      listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    var thread = new Thread(this::listen, "scripted-smtp");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** A key for {@code mail.test}, and trust in that alone. */
+  static SSLContext selfSigned(Path folder) throws Exception {
+    Path file = folder.resolve("keys.p12");
+    String password = "test-only";
+    Process keytool =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-dname",
+                "CN=mail.test",
+                "-ext",
+                "SAN=dns:mail.test",
+                "-storepass",
+                password,
+                "-keystore",
+                file.toString())
+            .start();
+    assertThat(keytool.waitFor()).isZero();
+    KeyStore store = KeyStore.getInstance(file.toFile(), password.toCharArray());
+    return SSLContexts.custom()
+        .loadKeyMaterial(store, password.toCharArray())
+        .loadTrustMaterial(store, null)
+        .build();
+  }
+
+  int port() {
+    return listener.getLocalPort();
+  }
+
+  @Override
+  public void close() throws IOException {
+    listener.close();
+    for (Socket connection : connections) {
+      connection.close();
+    }
+  }
+
+  private void listen() {
+    while (!listener.isClosed()) {
+      try (Socket socket = listener.accept()) {
+        connections.add(socket);
+        new Conversation(socket).run();
+      } catch (IOException ignored) {
+        // One side has hung up.
+      }
+    }
+  }
+
+  private final class Conversation {
+    private Socket socket;
+    private BufferedReader in;
+
+    Conversation(Socket socket) throws IOException {
+      use(socket);
+    }
+
+    void run() throws IOException {
+      if (tlsFirst) {
+        secure();
+      }
+      answer("CONNECT", "220 mail.test");
+      while (true) {
+        String line = read();
+        (socket instanceof SSLSocket ? underTls : inClear).add(line);
+        String verb = line.split(" ", 2)[0];
+        switch (verb) {
+          case "EHLO" -> hello();
+          case "STARTTLS" -> {
+            if (answer(verb, "220 Go ahead")) {
+              secure();
+            }
+          }
+          case "AUTH" -> logIn(line);
+          case "DATA" -> receive();
+          case "QUIT" -> answer(verb, "221 Bye");
+          default -> answer(verb, "250 OK");
+        }
+      }
+    }
+
+    private void hello() throws IOException {
+      String startTls = keys == null || socket instanceof SSLSocket ? "" : "250-STARTTLS\r\n";
+      answer("EHLO", "250-mail.test\r\n" + startTls + "250 AUTH " + mechanisms);
+    }
+
+    private void logIn(String line) throws IOException {
+      if (line.startsWith("AUTH PLAIN ")) {
+        String[] parts = decode(line.substring("AUTH PLAIN ".length())).split("\0", -1);
+        logins.addAll(List.of(parts[1], parts[2]));
+      } else {
+        for (String prompt : List.of("334 VXNlcm5hbWU6", "334 UGFzc3dvcmQ6")) {
+          write(prompt);
+          logins.add(decode(read()));
+        }
+      }
+      answer("AUTH", "235 Accepted");
+    }
+
+    private void receive() throws IOException {
+      if (answer("DATA", "354 Go ahead")) {
+        var mail = new StringBuilder();
+        for (String line; !(line = read()).equals("."); ) {
+          mail.append(line).append('\n');
+        }
+        mails.add(mail.toString());
+        answer(".", "250 Queued");
+      }
+    }
+
+    /** Returns whether the reply was the usual one. */
+    private boolean answer(String verb, String usual) throws IOException {
+      String reply = replies.getOrDefault(verb, usual);
+      String text = reply.replace(HANG_UP, "").replace(SILENCE, "");
+      if (!text.isEmpty()) {
+        write(text);
+      }
+      if (reply.endsWith(HANG_UP)) {
+        socket.close();
+      }
+      return reply.equals(usual);
+    }
+
+    private void secure() throws IOException {
+      use(keys.getSocketFactory().createSocket(socket, null, true));
+    }
+
+    private void use(Socket next) throws IOException {
+      socket = next;
+      in = new BufferedReader(new InputStreamReader(next.getInputStream(), UTF_8));
+    }
+
+    private String read() throws IOException {
+      String line = in.readLine();
+      if (line == null) {
+        throw new IOException("closed");
+      }
+      return line;
+    }
+
+    private void write(String reply) throws IOException {
+      socket.getOutputStream().write((reply + "\r\n").getBytes(UTF_8));
+    }
+
+    private static String decode(String base64) {
+      return new String(Base64.getDecoder().decode(base64), UTF_8);
+    }
+  }
+}
