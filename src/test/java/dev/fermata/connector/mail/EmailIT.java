@@ -3,14 +3,18 @@ package dev.fermata.connector.mail;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.harness.Execution;
 import dev.fermata.harness.Flows;
 import dev.fermata.harness.Mailbox;
 import dev.fermata.harness.ServerTest;
 import dev.fermata.value.Json;
 import io.restassured.response.Response;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -115,6 +119,61 @@ class EmailIT extends ServerTest {
       api.delete(secret);
     }
     assertThat(Mailbox.mails(ann)).isEmpty();
+  }
+
+  @Test
+  void dripSendsThreeMailsOverFourDaysUnlessTheUserLeaves() throws IOException {
+    for (String name : List.of("welcome", "first-steps", "check-in")) {
+      String template = example("email-templates/onboarding-" + name + ".json");
+      Flows.json(api.put("/api/v1/email-templates/onboarding-" + name, template), 201);
+    }
+    Flows.Flow drip = flows.save(example("onboarding-drip.yaml"));
+    String bob = Mailbox.newAddress("bob");
+    Execution stays = drip.start(input(ann, "Ann & Co"));
+    Execution leaves = drip.start(input(bob, "Bob"));
+    stays.await("suspended");
+    leaves.await("suspended");
+    assertThat(Mailbox.awaitMail(ann).text()).startsWith("Hello Ann & Co,");
+    assertThat(Mailbox.awaitMail(ann).html()).startsWith("<p>Hello Ann &amp; Co,");
+
+    String event = "{\"type\": \"user.unsubscribed\", \"data\": " + input(bob, "Bob") + "}";
+    Flows.json(api.post("/api/v1/events", event), 202);
+    leaves.await("cancelled");
+    moveClock(Duration.ofDays(1));
+    stays.until(now -> !stays.steps("three-days").isEmpty());
+    assertThat(Mailbox.mails(ann)).hasSize(2);
+    moveClock(Duration.ofDays(3));
+    stays.await("completed");
+
+    assertThat(Mailbox.mails(ann))
+        .extracting(Mailbox.Mail::subject)
+        .containsExactly("Welcome, Ann & Co", "Three things to try first", "How is it going?");
+    assertThat(Mailbox.mails(bob)).hasSize(1);
+  }
+
+  @Test
+  void stepsKeysWinOverItsTemplateWhichMustExistAndFillTheGaps() {
+    String name = Flows.uniqueName();
+    String path = "/api/v1/email-templates/" + name;
+    Execution execution =
+        flows
+            .save("steps: [{name: greet, type: email.send, template: " + name + ", subject: Own}]")
+            .start(input(ann, "Ann"));
+    assertThat(execution.awaitError().get("code").asText()).isEqualTo("template_not_found");
+
+    ObjectNode template = Json.object().put("subject", "Stored").put("text", "Hi");
+    Flows.json(api.put(path, Json.write(template)), 201);
+    execution.retry();
+    assertThat(execution.awaitError().get("message").asText()).contains("to: it names nobody");
+
+    Flows.json(api.put(path, Json.write(template.put("to", "{{ trigger.email }}"))), 200);
+    execution.retry();
+    execution.await("completed");
+    assertThat(Mailbox.awaitMail(ann).subject()).isEqualTo("Own");
+  }
+
+  private static String example(String file) throws IOException {
+    return Files.readString(Path.of("examples", file));
   }
 
   private static String input(String email, String name) {
