@@ -191,6 +191,8 @@ class FormatExamplesTest {
     }
 
     @Override
+    public JsonNode emailTemplate(String name) { return null; }
+    @Override
     public JsonNode global(String name) {
       return null;
     }
