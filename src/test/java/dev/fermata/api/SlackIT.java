@@ -90,7 +90,7 @@ class SlackIT extends WaitingTest {
 
   @Test
   void stepsInTheManualRunAsShown() throws IOException {
-    String steps = Files.readString(Path.of("docs", "slack.md")).split("```(yaml)?")[3];
+    String steps = Files.readString(Path.of("docs", "slack.md")).split("```(yaml)?", -1)[3];
     slack.newChannel("orders");
 
     save("steps:" + steps)
