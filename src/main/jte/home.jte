@@ -3,7 +3,7 @@
 @template.layout(tab = "Fermata", mood = Mood.WAITING, content = @`
   <h1>Fermata is running</h1>
   <p>The API is at <strong>${base}/api/v1</strong> and needs an API key.</p>
-  <ul>
+  <ul class="links">
     <li><a href="/openapi">API description (OpenAPI)</a></li>
     <li><a href="/health">Health</a></li>
   </ul>

@@ -2,6 +2,7 @@
 @import dev.fermata.web.page.Stylesheet
 @import gg.jte.Content
 @param String tab
+@param String label = ""
 @param Mood mood
 @param Content content
 <!DOCTYPE html>
@@ -9,12 +10,13 @@
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
 <title>${tab}</title>
 <style>$unsafe{Stylesheet.TEXT}</style>
 </head>
 <body>
 <main class="${mood.tone()}">
-<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${mood.icon()}"></path></svg>
+<div class="badge"><svg viewBox="0 0 24 24" aria-hidden="true"><path d="${mood.icon()}"></path></svg>${label}</div>
 ${content}
 </main>
 </body>

@@ -4,7 +4,7 @@
 @param String title = ""
 @param Mood mood
 @param Content content
-@template.layout(tab = heading, mood = mood, content = @`
+@template.layout(tab = title.isBlank() ? heading : heading + ": " + title, mood = mood, content = @`
   <h1>${heading}</h1>
   @if(!title.isBlank())
     <p class="subject" dir="auto">${title}</p>

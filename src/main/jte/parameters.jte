@@ -3,7 +3,7 @@
 @if(!choice.parameters().isEmpty())
   <dl>
     @for(var parameter : choice.parameters())
-      <div><dt dir="auto">${parameter.name()}</dt><dd dir="auto">${parameter.value()}</dd></div>
+      <div><dt><bdi>${parameter.name()}</bdi></dt><dd dir="auto">${parameter.value()}</dd></div>
     @endfor
   </dl>
 @endif

@@ -1,9 +1,9 @@
+@import dev.fermata.notice.Phrases
 @import java.time.Instant
-@import java.time.ZoneOffset
-@import java.time.format.DateTimeFormatter
+@import java.time.ZoneId
 @import java.time.temporal.ChronoUnit
-@import java.util.Locale
 @param Instant at
+@param ZoneId zone = java.time.ZoneOffset.UTC
+@param String end = "."
 <%-- Without script the reader's time zone is unknown, so the page names its own. --%>
-!{var words = DateTimeFormatter.ofPattern("d MMMM uuuu 'at' HH:mm 'UTC'", Locale.ENGLISH);}
-<time datetime="${at.truncatedTo(ChronoUnit.SECONDS).toString()}">${words.format(at.atOffset(ZoneOffset.UTC))}.</time>
+<time datetime="${at.truncatedTo(ChronoUnit.SECONDS).toString()}">${Phrases.moment(at, zone)}</time>${end}

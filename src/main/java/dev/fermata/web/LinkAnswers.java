@@ -55,8 +55,12 @@ final class LinkAnswers {
   }
 
   /** Whoever is only {@code looking} would have got a page before, and so gets one now. */
+  boolean wantsPage(boolean looking) {
+    return browser || (looking && !wantsJson);
+  }
+
   Response notResumed(SeenLink link, boolean looking) {
-    boolean asPage = browser || (looking && !wantsJson);
+    boolean asPage = wantsPage(looking);
     return switch (link.status()) {
       case PENDING ->
           asPage
@@ -68,17 +72,9 @@ final class LinkAnswers {
               : Answers.ok(Json.object().put("resumed", false).put("duplicate", true));
       case EXPIRED -> {
         Instant at = requireNonNull(link.since());
-        yield asPage
-            ? page(410, Pages.expired(link.title(), at))
-            : problem(410, "link_expired", "this link expired at " + Timestamps.format(at));
+        yield asPage ? page(410, Pages.expired(link.title(), at)) : expired(at);
       }
-      case CANCELLED ->
-          asPage
-              ? page(410, Pages.cancelled(link.title()))
-              : problem(
-                  410,
-                  "link_cancelled",
-                  "this link was cancelled, as nothing waits for it any more");
+      case CANCELLED -> asPage ? page(410, Pages.cancelled(link.title())) : cancelled();
     };
   }
 
@@ -95,6 +91,15 @@ final class LinkAnswers {
                 Answers.html(problem.status(), Pages.trouble(problem.status(), problem.detail())))
             .build()
         : problem.toResponse().build();
+  }
+
+  static Response expired(Instant at) {
+    return problem(410, "link_expired", "this link expired at " + Timestamps.format(at));
+  }
+
+  static Response cancelled() {
+    return problem(
+        410, "link_cancelled", "this link was cancelled, as nothing waits for it any more");
   }
 
   private static Response page(int status, String html) {

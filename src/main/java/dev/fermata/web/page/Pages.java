@@ -74,7 +74,7 @@ public final class Pages {
     return Objects.requireNonNullElse(title, "");
   }
 
-  private static String render(String template, Map<String, Object> parameters) {
+  static String render(String template, Map<String, Object> parameters) {
     var html = new StringOutput();
     TEMPLATES.render(template + ".jte", parameters, html);
     return html.toString().strip();

@@ -1,0 +1,70 @@
+package dev.fermata.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fermata.approval.Answer;
+import dev.fermata.approval.ApprovalView;
+import dev.fermata.approval.InvalidAnswerException;
+import dev.fermata.execution.Approvals;
+import dev.fermata.web.page.ApprovalPages.Visit;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.OPTIONS;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+
+/** An approver's link. Mail scanners fetch it, so only a POST that names a decision answers. */
+@Path("approve/{token}")
+@Public
+@Singleton
+public class ApprovalResource {
+  @Inject private Approvals approvals;
+  @Inject private Bodies bodies;
+
+  /** HEAD is served by this too. */
+  @GET
+  public Response get(@PathParam("token") String token, @Context ContainerRequestContext request) {
+    var answers = new ApprovalAnswers(request);
+    try {
+      ApprovalView view = approvals.look(token);
+      if (view == null) {
+        return answers.unknown();
+      }
+      return view.takesAnswer() ? answers.form(view) : answers.outcome(view, Visit.LOOKED);
+    } catch (RuntimeException e) {
+      return answers.trouble(e);
+    }
+  }
+
+  @POST
+  public Response post(@PathParam("token") String token, @Context ContainerRequestContext request) {
+    var answers = new ApprovalAnswers(request);
+    try {
+      ApprovalView view = approvals.look(token);
+      if (view == null) {
+        return answers.unknown();
+      } else if (!view.takesAnswer()) {
+        return answers.outcome(view, Visit.NOT_COUNTED);
+      }
+      JsonNode sent = PostedAnswer.read(bodies.any(request), view.question());
+      try {
+        Approvals.Result result = approvals.answer(token, Answer.read(view.question(), sent));
+        return answers.outcome(
+            result.view(), result.accepted() ? Visit.COUNTED : Visit.NOT_COUNTED);
+      } catch (InvalidAnswerException e) {
+        return answers.mistaken(view, sent, e);
+      }
+    } catch (RuntimeException e) {
+      return answers.trouble(e);
+    }
+  }
+
+  @OPTIONS
+  public Response options() {
+    return Response.noContent().allow("GET", "HEAD", "POST", "OPTIONS").build();
+  }
+}

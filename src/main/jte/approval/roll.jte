@@ -1,0 +1,19 @@
+@import dev.fermata.approval.ApprovalView
+@import dev.fermata.notice.Phrases
+@import dev.fermata.web.page.Roll
+@param ApprovalView view
+!{var roll = Roll.of(view);}
+@if(roll.lines().size() > 1)
+  <h2>Approvers</h2>
+  @if(view.stage() == ApprovalView.Stage.OPEN)
+    <p class="note">${Phrases.quorum(view.approval())}</p>
+  @endif
+  <ul class="roll">
+    @for(var line : roll.lines())
+      <li><span><bdi>${line.name()}</bdi>@if(line.you()) (you)@endif</span> <b class="${line.tone()}">${line.status()}</b></li>
+    @endfor
+    @if(roll.unlisted() > 0)
+      <li>and ${roll.unlisted()} more with no answer</li>
+    @endif
+  </ul>
+@endif
