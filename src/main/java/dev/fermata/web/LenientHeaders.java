@@ -1,11 +1,18 @@
 package dev.fermata.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.container.ContainerRequestContext;
-import jakarta.ws.rs.container.ContainerRequestFilter;
-import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.ext.Provider;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,23 +20,42 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps {@code Accept} and {@code Content-Type} from Jersey, which refuses an odd one with a bare
- * 400. No route is chosen by them, and whoever reads them here takes what senders really write.
+ * Keeps {@code Accept} and {@code Content-Type} from Jersey. Before any filter of its own runs, it
+ * refuses an odd one with a bare 400, and logs the URL of a form without a body, token and all. No
+ * route is chosen by them, and whoever reads them here takes what senders really write.
  */
-@Provider
-@PreMatching
-public class LenientHeaders implements ContainerRequestFilter {
+@WebFilter(servletNames = "dev.fermata.web.FermataApplication", asyncSupported = true)
+public class LenientHeaders extends HttpFilter {
+  private static final long serialVersionUID = 1L;
   private static final String PROPERTY = LenientHeaders.class.getName() + ".";
   private static final List<String> HIDDEN = List.of(HttpHeaders.ACCEPT, HttpHeaders.CONTENT_TYPE);
 
+  /** Jersey copies the headers that a request names. */
+  private static final class WithoutThem extends HttpServletRequestWrapper {
+    WithoutThem(HttpServletRequest request) {
+      super(request);
+    }
+
+    @Override
+    public Enumeration<String> getHeaderNames() {
+      List<String> names = Collections.list(super.getHeaderNames());
+      names.removeIf(name -> HIDDEN.stream().anyMatch(name::equalsIgnoreCase));
+      return Collections.enumeration(names);
+    }
+  }
+
+  /** A servlet request's attributes are the properties of its JAX-RS request. */
   @Override
-  public void filter(ContainerRequestContext request) {
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
     for (String name : HIDDEN) {
-      List<String> values = request.getHeaders().remove(name);
-      if (values != null) {
-        request.setProperty(PROPERTY + name, String.join(", ", new LinkedHashSet<>(values)));
+      var values = new LinkedHashSet<>(Collections.list(request.getHeaders(name)));
+      if (!values.isEmpty()) {
+        request.setAttribute(PROPERTY + name, String.join(", ", values));
       }
     }
+    chain.doFilter(new WithoutThem(request), response);
   }
 
   /** Empty if the request has none. */

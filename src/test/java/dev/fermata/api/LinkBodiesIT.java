@@ -232,6 +232,17 @@ class LinkBodiesIT extends WaitingTest {
     assertThat(Http.post(link).send().resumed()).isNotEqualTo(answer.resumed());
   }
 
+  @Test
+  void emptyFormOfTheConfirmationButtonLeavesNoTokenInTheLog() {
+    String link = save(ONE_LINK).start().link();
+
+    Answer answer =
+        Http.post(link + "?action=approve").body("application/x-www-form-urlencoded", "").send();
+
+    assertThat(answer.resumed()).isTrue();
+    assertThat(log.text()).doesNotContain(link.substring(link.lastIndexOf('/') + 1));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"\"x\\u0000y\"", "\"\\ud835\""})
   void jsonThatPostgresRefusesIsKeptAsSent(String literal) {
