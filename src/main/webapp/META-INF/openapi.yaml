@@ -1056,6 +1056,35 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorized"}
         "413": {$ref: "#/components/responses/TooLarge"}
         default: {$ref: "#/components/responses/Problem"}
+  /approve/{token}:
+    parameters:
+      - $ref: "#/components/parameters/token"
+    get:
+      operationId: getApproval
+      tags: [Public]
+      summary: Shows an approver's page, and changes nothing
+      responses:
+        "200": {$ref: "#/components/responses/ApprovalReceipt"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "410": {$ref: "#/components/responses/Gone"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: answerApproval
+      tags: [Public]
+      summary: Approves or rejects
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ApprovalAnswer"}
+      responses:
+        "200": {$ref: "#/components/responses/ApprovalReceipt"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "410": {$ref: "#/components/responses/Gone"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
+        default: {$ref: "#/components/responses/Problem"}
   /:
     get:
       operationId: getHome
@@ -1144,6 +1173,13 @@ components:
       content:
         application/json:
           schema: {$ref: "#/components/schemas/LinkAnswer"}
+        text/html:
+          schema: {type: string}
+    ApprovalReceipt:
+      description: What became of the answer. A browser, and any GET of an open approval, gets a page.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/ApprovalReceipt"}
         text/html:
           schema: {type: string}
     Reply:
@@ -1366,6 +1402,20 @@ components:
         at: {type: string, format: date-time, nullable: true}
         delivery: {type: string, enum: [none, sending, sent, undeliverable]}
         error: {$ref: "#/components/schemas/Failure"}
+    ApprovalAnswer:
+      type: object
+      required: [decision]
+      properties:
+        decision: {type: string, enum: [approve, reject]}
+        comment: {type: string}
+        form: {type: object, description: The form's fields by name, additionalProperties: true}
+    ApprovalReceipt:
+      type: object
+      required: [resumed]
+      properties:
+        resumed: {type: boolean, description: Whether this answer was counted}
+        duplicate: {type: boolean}
+        decision: {type: string, nullable: true, description: "approved or rejected, once it is decided"}
     WaitpointRequest:
       type: object
       required: [flowRunId, stepName, type]
