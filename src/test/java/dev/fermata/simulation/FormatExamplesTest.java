@@ -34,7 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every workflow in the format's manual does what the table under it says. */
 class FormatExamplesTest {
   private static final List<String> PAGES =
-      List.of("workflows.md", "waiting.md", "events.md", "control.md", "failures.md");
+      List.of(
+          "workflows.md", "waiting.md", "events.md", "approvals.md", "control.md", "failures.md");
   private static final Instant START = Instant.parse("2027-03-01T09:00:00Z");
 
   /** Only its keys and checks are used, as a simulation makes no call. */
@@ -191,7 +192,10 @@ class FormatExamplesTest {
     }
 
     @Override
-    public JsonNode emailTemplate(String name) { return null; }
+    public JsonNode emailTemplate(String name) {
+      return null;
+    }
+
     @Override
     public JsonNode global(String name) {
       return null;
