@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A workspace's email templates, each of which supplies the keys that a step leaves out. */
 public final class StoredTemplates {
-  private static final List<String> LISTS = List.of("to", "cc", "bcc", "replyTo");
+  private static final List<String> ADDRESSES = List.of("to", "cc", "bcc", "from", "replyTo");
   private static final List<String> KEYS =
       List.of("to", "cc", "bcc", "from", "replyTo", "subject", "text", "html");
   private static final List<String> ROOTS =
@@ -58,11 +58,9 @@ public final class StoredTemplates {
   }
 
   private static void check(String key, JsonNode value) {
-    boolean list =
-        LISTS.contains(key) && value.isArray() && value.valueStream().allMatch(JsonNode::isTextual);
-    if (!value.isTextual() && !list) {
+    if (!value.isTextual() && !(ADDRESSES.contains(key) && value.isContainerNode())) {
       throw new BadValueException(
-          key + ": must be text" + (LISTS.contains(key) ? " or a list of texts" : ""));
+          key + ": must be text" + (ADDRESSES.contains(key) ? ", an object or a list" : ""));
     }
     try {
       for (Reference reference : Template.of(value).references()) {

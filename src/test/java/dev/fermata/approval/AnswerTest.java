@@ -2,7 +2,6 @@ package dev.fermata.approval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fermata.approval.FormField.Type;
 import dev.fermata.value.Json;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +15,12 @@ class AnswerTest {
           null,
           List.of(),
           List.of(
-              new FormField("centre", "Cost centre", Type.SELECT, true, List.of("R&D", "Sales")),
-              new FormField("checked", "I checked", Type.CHECKBOX, true, List.of()),
-              new FormField("amount", "Amount", Type.NUMBER, false, List.of()),
-              new FormField("day", "Day", Type.DATE, false, List.of()),
-              new FormField("code", "Code", Type.TEXT, false, List.of())),
+              new FormField(
+                  "centre", "Cost centre", FormField.Type.SELECT, true, List.of("R&D", "Sales")),
+              new FormField("checked", "I checked", FormField.Type.CHECKBOX, true, List.of()),
+              new FormField("amount", "Amount", FormField.Type.NUMBER, false, List.of()),
+              new FormField("day", "Day", FormField.Type.DATE, false, List.of()),
+              new FormField("code", "Code", FormField.Type.TEXT, false, List.of())),
           "UTC");
 
   private static Answer read(String singleQuoted) {
