@@ -1,0 +1,118 @@
+package dev.fermata.bench.engine;
+
+import static dev.fermata.bench.load.BenchException.require;
+
+import com.zaxxer.hikari.HikariDataSource;
+import dev.dbos.transact.DBOS;
+import dev.dbos.transact.StartWorkflowOptions;
+import dev.dbos.transact.config.DBOSConfig;
+import dev.dbos.transact.workflow.WorkflowHandle;
+import dev.fermata.bench.load.Load;
+import dev.fermata.bench.load.Wait;
+import dev.fermata.bench.rig.Cpu;
+import dev.fermata.bench.rig.Database;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/**
+ * DBOS Transact, in this JVM. Workflows start directly, as a queue would add polling and a commit.
+ * Each waiting one holds a thread, which is a virtual one from JDK 21 on.
+ */
+public final class DbosEngine implements TimerEngine {
+  private static final String ANSWER = "{\"ok\":true}";
+  private static final int STARTERS = 16;
+
+  private final Database database;
+  private final HikariDataSource pool;
+  private final DBOS dbos;
+  private final DbosWorkflows.Durable workflows;
+
+  public DbosEngine(Database database) {
+    this.database = database;
+    this.pool = PeerPool.open(database);
+    // LISTEN and NOTIFY stay on, as without them a message waits for the next poll.
+    this.dbos = new DBOS(DBOSConfig.defaults("bench").withDataSource(pool));
+    this.workflows = dbos.registerProxy(DbosWorkflows.Durable.class, new DbosWorkflows.Code(dbos));
+    dbos.launch();
+  }
+
+  @Override
+  public Database database() {
+    return database;
+  }
+
+  @Override
+  public Load.Outcome roundTrips(int clients, Duration time) throws Exception {
+    return Load.during(time, clients, () -> this::roundTrip);
+  }
+
+  /** The message may come before the wait, which then costs DBOS less than a real one. */
+  private boolean roundTrip(int number) {
+    WorkflowHandle<String, RuntimeException> started =
+        dbos.startWorkflow(() -> workflows.roundTrip(Inputs.order(number)));
+    dbos.send(started.workflowId(), ANSWER, DbosWorkflows.TOPIC);
+    require(ANSWER.equals(started.getResult()), "a workflow did not return its answer");
+    return true;
+  }
+
+  @Override
+  public long completedRoundTrips() throws SQLException {
+    return database.number(
+        "select count(*) from dbos.workflow_status where name = 'roundTrip' and status = 'SUCCESS'");
+  }
+
+  @Override
+  public Parked park(List<Instant> moments) throws Exception {
+    String group = UUID.randomUUID() + ":";
+    Load.times(
+        moments.size(),
+        STARTERS,
+        () ->
+            number -> {
+              long due = moments.get(number).toEpochMilli();
+              dbos.startWorkflow(
+                  () -> workflows.timer(Inputs.order(number), due),
+                  new StartWorkflowOptions(group + due + ":" + number));
+              return true;
+            });
+    Wait.until(
+        "the workflows to fall asleep",
+        () ->
+            moments.size()
+                == database.number(
+                    "select count(*) from dbos.operation_outputs where starts_with(workflow_uuid, ?) and function_id = 0",
+                    group));
+    return new Parked() {
+      @Override
+      public boolean haveEnded() throws SQLException {
+        return !database.hasRows("select from dbos.workflow_status where status = 'PENDING'");
+      }
+
+      @Override
+      public List<Firing> firings() throws SQLException {
+        return database.list(
+            """
+            select split_part(workflow_uuid, ':', 2)::bigint, substring(output from '[0-9]{13}')::bigint, updated_at
+            from dbos.workflow_status where starts_with(workflow_uuid, ?) and status = 'SUCCESS'
+            """,
+            row -> new Firing(row.getLong(1), row.getLong(2), row.getLong(3)),
+            group);
+      }
+    };
+  }
+
+  @Override
+  public Map<String, Long> cpu() {
+    return Map.of("engine", Cpu.own(), "PostgreSQL", Cpu.ofTree(database.cluster().pid()));
+  }
+
+  @Override
+  public void close() {
+    dbos.close();
+    pool.close();
+  }
+}
