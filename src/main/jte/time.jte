@@ -4,6 +4,5 @@
 @import java.time.temporal.ChronoUnit
 @param Instant at
 @param ZoneId zone = java.time.ZoneOffset.UTC
-@param String end = "."
 <%-- Without script the reader's time zone is unknown, so the page names its own. --%>
-<time datetime="${at.truncatedTo(ChronoUnit.SECONDS).toString()}">${Phrases.moment(at, zone)}</time>${end}
+<time datetime="${at.truncatedTo(ChronoUnit.SECONDS).toString()}">${Phrases.moment(at, zone)}</time>.

@@ -20,7 +20,7 @@
     </div>
   @endif
   @template.approval.question(question = question)
-  <p class="callout">Answer by <strong>@template.time(at = view.deadline(), zone = question.zone(), end = ":")</strong> ${Phrases.timeLeft(Duration.between(view.now(), view.deadline()))}.</p>
+  <p class="callout">Answer by <strong>@template.time(at = view.deadline(), zone = question.zone())</strong> You have ${Phrases.timeLeft(Duration.between(view.now(), view.deadline()))}.</p>
   @template.approval.roll(view = view)
   <h2>Your answer</h2>
   <%-- With no action, the form posts to the page's own URL, whatever a proxy put before it. --%>

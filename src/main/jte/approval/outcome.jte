@@ -18,7 +18,7 @@
   @elseif(view.stage() == Stage.EXPIRED)
     <p>It was still undecided when the time to answer ended on @template.time(at = view.closedAt(), zone = zone)</p>
   @else
-    <p>It was withdrawn, or its workflow ended, on @template.time(at = view.closedAt(), zone = zone)</p>
+    <p>It stopped taking answers on @template.time(at = view.closedAt(), zone = zone)</p>
   @endif
   @if(view.stage() == Stage.EXPIRED && own == null)
     <p>If you still want to answer, ask the sender for a new request.</p>
@@ -26,8 +26,8 @@
     <p>Nothing more is needed from you. You can close this page.</p>
   @endif
   @if(own != null)
-    <h2>Your answer</h2>
-    <p class="note">You <strong>${own.answer().decision().label()}</strong> it. This was recorded on @template.time(at = own.at(), zone = zone)</p>
+    <h2>Your recorded answer</h2>
+    <p class="note">You <strong>${own.answer().decision().label()}</strong> it on @template.time(at = own.at(), zone = zone)</p>
     @template.approval.facts(facts = outcome.filledIn())
   @endif
   @if(view.stage() == Stage.OPEN || view.stage() == Stage.DECIDED)

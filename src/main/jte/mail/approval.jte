@@ -31,17 +31,17 @@
 <table role="presentation" width="520" cellpadding="0" cellspacing="0" style="width:100%;max-width:520px;table-layout:fixed;font-family:-apple-system,system-ui,'Segoe UI',Roboto,Arial,sans-serif;font-size:16px;line-height:1.5;text-align:left;word-wrap:break-word;overflow-wrap:anywhere;">
 <tr><td class="card text" style="padding:24px 20px;border:1px solid #e0ded7;border-radius:16px;background-color:#ffffff;color:#1d2127;">
 <p class="accent" style="margin:0 0 6px;font-size:15px;font-weight:600;color:#2450b2;">${summary.label()}</p>
-<h1 dir="auto" style="margin:0 0 8px;font-size:23px;line-height:1.25;">${summary.title()}</h1>
+<h1 dir="auto" style="margin:0 0 8px;font-size:23px;line-height:1.25;text-align:start;">${summary.title()}</h1>
 <p class="soft" style="margin:0 0 16px;color:#59616c;">${summary.reason()}</p>
 @if(!summary.message().isEmpty())
-<p dir="auto" style="margin:0 0 16px;">@template.mail.lines(text = summary.message())</p>
+<div style="margin:0 0 16px;">@template.mail.lines(text = summary.message())</div>
 @endif
 @if(!summary.details().isEmpty())
 <table class="line" width="100%" cellpadding="0" cellspacing="0" style="margin:0 0 16px;table-layout:fixed;border-bottom:1px solid #e0ded7;font-size:16px;line-height:1.4;">
 @for(var detail : summary.details())
 <tr>
 <th scope="row" dir="auto" class="soft line" width="34%" align="left" valign="top" style="padding:9px 12px 9px 0;border-top:1px solid #e0ded7;font-weight:400;color:#59616c;">${detail.label()}</th>
-<td dir="auto" class="text line" align="left" valign="top" style="padding:9px 0;border-top:1px solid #e0ded7;font-weight:600;color:#1d2127;">@template.mail.lines(text = detail.value())</td>
+<td class="text line" align="left" valign="top" style="padding:9px 0;border-top:1px solid #e0ded7;font-weight:600;color:#1d2127;">@template.mail.lines(text = detail.value())</td>
 </tr>
 @endfor
 </table>
@@ -49,7 +49,8 @@
 @if(summary.shortened())
 <p class="soft" style="margin:0 0 16px;color:#59616c;">${mail.more()}</p>
 @endif
-<p style="margin:0 0 20px;">Answer by <strong>${mail.deadline()}</strong>. ${mail.quorum()}</p>
+<p style="margin:0 0 6px;">Answer by <strong>${mail.deadline()}</strong>.</p>
+<p class="soft" style="margin:0 0 20px;color:#59616c;">${mail.quorum()}</p>
 <table role="presentation" width="100%" cellpadding="0" cellspacing="0">
 <tr><td class="button" align="center" style="border-radius:12px;background-color:#2450b2;mso-padding-alt:14px;">
 <a class="button" href="${mail.url()}" style="display:block;padding:14px;border-radius:12px;background-color:#2450b2;color:#ffffff;font-size:18px;font-weight:600;text-decoration:none;">${ApprovalMail.BUTTON}</a>

@@ -1,4 +1,5 @@
 @param String text
-<%-- Outlook ignores white-space, so each break is a tag. --%>
-!{var lines = text.lines().toList();}
-@for(int i = 0; i < lines.size(); i++)@if(i > 0)<br>@endif${lines.get(i)}@endfor
+<%-- Outlook ignores white-space, and each line may be written in its own direction. --%>
+@for(var line : text.lines().toList())
+<div dir="auto" style="text-align:start;">@if(line.isBlank())<br>@else${line}@endif</div>
+@endfor

@@ -70,7 +70,7 @@ class ApprovalMailTest {
     assertThat(mail.get("subject").asText())
         .isEqualTo("Approval needed: <b>a</b> Bcc: x@example.com z");
     assertThat(mail.get("html").asText())
-        .contains("&lt;b&gt;a&lt;/b&gt;<br>Bcc")
+        .contains(">&lt;b&gt;a&lt;/b&gt;</div>")
         .doesNotContain("<b>");
   }
 
