@@ -43,10 +43,22 @@ require_shellcheck() {
   [[ -n $(copies shellcheck) ]] || install_program ShellCheck shellcheck shellcheck shellcheck
 }
 
-# Takes the program's name, then its package in conda-forge, in apt and in Homebrew.
+# Looks where the tests' Chromium.java does.
+require_chromium() {
+  local program
+  for program in "${CHROMIUM:-chromium}" chromium-browser google-chrome \
+    /Applications/Chromium.app/Contents/MacOS/Chromium \
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'; do
+    has "$program" && return
+    [[ -z ${CHROMIUM:-} ]] || die "CHROMIUM names $CHROMIUM, which is not a program. Correct or unset it."
+  done
+  install_program Chromium '' chromium chromium
+}
+
+# Takes the program's name, then its package in conda-forge (if it has one), in apt and in Homebrew.
 install_program() {
   local name=$1 conda=$2 apt=$3 brew=$4
-  if has micromamba; then
+  if [[ -n $conda ]] && has micromamba; then
     echo "$name is missing. Installing it from conda-forge into $tools."
     with_micromamba "$conda" && return
   fi
@@ -63,6 +75,7 @@ install_program() {
     brew install "$brew" && return
     die "$name is missing. Run this, then try again:" "  brew install $brew"
   fi
+  [[ -n $conda ]] || die "$name is missing. Install it with your package manager."
   die "$name is missing. Install it with your package manager, or get micromamba and run this:" \
     "  micromamba create -y -p $(printf %q "$tools/${conda/=/-}") -c conda-forge $conda"
 }
