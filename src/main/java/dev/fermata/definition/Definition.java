@@ -137,6 +137,11 @@ public final class Definition {
     return byName.containsKey(name);
   }
 
+  /** Nested ones included, in no order. */
+  public List<Step> allSteps() {
+    return List.copyOf(byName.values());
+  }
+
   /** Every secret that a step names. */
   public List<String> secretNames() {
     return byName.values().stream().flatMap(Step::secretNames).distinct().toList();

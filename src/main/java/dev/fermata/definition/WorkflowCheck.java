@@ -61,6 +61,12 @@ final class WorkflowCheck {
     if (given.has("key") && written.hasNonNull("key") && written.get("key").isValueNode()) {
       expressions.key(Scalars.text(written.get("key")), Place.ROOT.at("key"));
     }
+    String onDuplicate = given.path("onDuplicate").asText();
+    if (List.of("ignore", "replace").contains(onDuplicate) && !written.hasNonNull("key")) {
+      problems.add(
+          Place.ROOT.at("onDuplicate"),
+          "has no effect without a key; add one, such as key: trigger.orderId");
+    }
     forEachEntry(written, Triggers.KEY, problems, new Triggers(expressions, problems)::check);
     forEachEntry(
         written,

@@ -46,6 +46,23 @@ final class Budget {
     if (Json.size(output, most) > most) {
       throw Run.overLimit("the output is ", t.limits, Limit.MAX_OUTPUT_SIZE);
     }
+    checkDepth(output);
+  }
+
+  /** For an output made of other outputs, any of which may hold a loop's results. */
+  void checkGathered(Payload output) {
+    long usual = t.limits.get(Limit.MAX_OUTPUT_SIZE);
+    long memory = t.limits.get(Limit.MAX_GATHERED_SIZE);
+    // Size comes first: weighing writes the text out, and a value may hold one part many times.
+    long most = Math.max(usual, memory / Payload.WEIGHT_OF_CHARACTER);
+    long size = Json.size(output.value(), most);
+    if (size > usual && (size > most || output.weight() > memory)) {
+      throw Run.overLimit("the memory for the output is ", t.limits, Limit.MAX_GATHERED_SIZE);
+    }
+    checkDepth(output.value());
+  }
+
+  private void checkDepth(JsonNode output) {
     if (Json.depth(output) > t.limits.get(Limit.MAX_JSON_DEPTH) + WRAPPER_DEPTH) {
       throw Run.overLimit("the output's nesting is ", t.limits, Limit.MAX_JSON_DEPTH);
     }

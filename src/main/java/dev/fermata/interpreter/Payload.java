@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Payload {
   public static final Payload NULL = of(NullNode.getInstance());
 
+  static final int WEIGHT_OF_CHARACTER = 4;
+
   private volatile @Nullable JsonNode value;
   private volatile @Nullable String text;
   private volatile long size = -1;
@@ -61,7 +63,11 @@ public final class Payload {
    */
   public long weight() {
     if (weight < 0) {
-      weight = text().chars().mapToLong(c -> c == ',' || c == '{' || c == '[' ? 64 : 4).sum();
+      weight =
+          text()
+              .chars()
+              .mapToLong(c -> c == ',' || c == '{' || c == '[' ? 64 : WEIGHT_OF_CHARACTER)
+              .sum();
     }
     return weight;
   }

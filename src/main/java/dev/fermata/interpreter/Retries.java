@@ -73,8 +73,9 @@ final class Retries {
       return failure.curable() || !frame.step().blocks().isEmpty();
     }
     JsonNode details = failure.details();
+    JsonNode status = details == null ? null : details.get("status");
     return codes.contains(failure.code())
-        || (details != null && codes.contains(details.path("status").asText()));
+        || (status != null && status.isNumber() && codes.contains(status.asText()));
   }
 
   /** The next attempt starts clean, with fresh links. Only a rendered call is kept. */

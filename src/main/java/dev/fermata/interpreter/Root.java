@@ -57,9 +57,10 @@ final class Root implements Progress {
       return Next.pass(run.lastOutput(lane));
     }
     try {
-      return Next.complete(output.render(run.scope(), Escaping.NONE));
+      return run.completeGathered(output.render(run.scope(), Escaping.NONE));
     } catch (ExpressionException e) {
-      if (early && e.code().equals("missing_value")) {
+      if (early && e.code().equals(ExpressionException.MISSING_VALUE)) {
+        new EarlyOutput(t.definition, run.scope()).failOnMistakes();
         return Next.pass(run.lastOutput(lane));
       }
       throw Run.asStepException("output", e);

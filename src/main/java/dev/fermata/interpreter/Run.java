@@ -218,6 +218,13 @@ public final class Run {
     t.budget.checkOutput(output);
   }
 
+  /** Completes with a value made of other outputs, which is bound as a loop's results are. */
+  public Next completeGathered(JsonNode output) {
+    Payload gathered = Payload.of(output);
+    t.budget.checkGathered(gathered);
+    return Next.pass(gathered);
+  }
+
   // Variables
 
   /** Points these variables at this run, whose output must hold them; see {@link Variables}. */

@@ -86,7 +86,7 @@ class ModelTest {
     Definition saved =
         READER.read(
             workflow("{name: a, type: nap, duration: 20d}", "{name: b, type: note}")
-                + "onDuplicate: Replace\nlimits: {maxDelay: 30d, rate: {count: '5', per: 1m}}");
+                + "key: trigger.n\nonDuplicate: Replace\nlimits: {maxDelay: 30d, rate: {count: '5', per: 1m}}");
     Limits lowered = Limits.STANDARD.with(Map.of(Limit.MAX_WAIT, 1_000L, Limit.MAX_STEPS, 1L));
 
     Definition loaded =

@@ -1,5 +1,6 @@
 package dev.fermata.interpreter.step;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.definition.StepUnderCheck;
 import dev.fermata.interpreter.Behaviour;
@@ -9,9 +10,16 @@ import dev.fermata.spi.Field;
 import dev.fermata.spi.Shape;
 import dev.fermata.spi.StepType;
 import dev.fermata.value.Json;
+import java.util.Set;
 
 /** {@code emit}: publishes an event, exactly once. */
 final class EmitStep implements Behaviour {
+  private static final Set<String> ENGINES_OWN =
+      Set.of(
+          "execution.failed",
+          "execution.cancelled",
+          "execution.timed_out",
+          "approval.undeliverable");
   private static final StepType TYPE =
       StepType.of(
           "emit",
@@ -29,6 +37,14 @@ final class EmitStep implements Behaviour {
   @Override
   public void check(StepUnderCheck step) {
     Rules.isId(step, "id");
+    JsonNode event = step.known("event");
+    if (event != null && ENGINES_OWN.contains(event.asText())) {
+      step.report(
+          "event",
+          "only the engine publishes "
+              + event.asText()
+              + "; choose a type of your own, such as order.failed");
+    }
   }
 
   @Override

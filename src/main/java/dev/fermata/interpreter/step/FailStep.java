@@ -1,6 +1,8 @@
 package dev.fermata.interpreter.step;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
 import dev.fermata.interpreter.Behaviour;
 import dev.fermata.interpreter.Failure;
 import dev.fermata.interpreter.Next;
@@ -21,6 +23,14 @@ final class FailStep implements Behaviour {
   @Override
   public StepType type() {
     return TYPE;
+  }
+
+  @Override
+  public void check(StepUnderCheck step) {
+    JsonNode code = step.known("code");
+    if (code != null && code.asText().isBlank()) {
+      step.report("code", "is empty; give one such as out_of_stock, or leave it out");
+    }
   }
 
   @Override

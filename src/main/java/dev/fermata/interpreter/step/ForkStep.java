@@ -2,6 +2,7 @@ package dev.fermata.interpreter.step;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.definition.StepUnderCheck;
 import dev.fermata.interpreter.Behaviour;
 import dev.fermata.interpreter.Lane;
 import dev.fermata.interpreter.Next;
@@ -34,6 +35,19 @@ final class ForkStep implements Behaviour {
   }
 
   @Override
+  public void check(StepUnderCheck step) {
+    JsonNode join = step.known("join");
+    JsonNode branches = step.known("branches");
+    boolean races = join != null && join.asText().equals("any");
+    if (!step.isRendered() && races && branches != null && branches.has(WINNER)) {
+      step.report(
+          "branches",
+          "with join: any, the output's \"winner\" names the first branch to finish;"
+              + " give the branch \"winner\" another name");
+    }
+  }
+
+  @Override
   public Next begin(Run run, ObjectNode input) {
     run.memo().put("any", input.path("join").asText().equals("any")).putObject("finished");
     run.step().blocks().keySet().forEach(run::open);
@@ -44,9 +58,9 @@ final class ForkStep implements Behaviour {
   public Next blockCompleted(Run run, Lane lane) {
     finished(run).put(lane.block(), run.lastRun(lane));
     if (run.memo().get("any").asBoolean()) {
-      return Next.complete(outputs(run).put(WINNER, nameOf(lane.block())));
+      return run.completeGathered(outputs(run).put(WINNER, nameOf(lane.block())));
     }
-    return run.hasOpenBlocks() ? Next.STAY : Next.complete(outputs(run));
+    return run.hasOpenBlocks() ? Next.STAY : run.completeGathered(outputs(run));
   }
 
   @Override

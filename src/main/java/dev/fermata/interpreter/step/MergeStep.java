@@ -26,6 +26,6 @@ final class MergeStep implements Behaviour {
 
   @Override
   public Next begin(Run run, ObjectNode input) {
-    return Next.complete(run.outputsBefore());
+    return run.completeGathered(run.outputsBefore());
   }
 }

@@ -116,6 +116,10 @@ final class WaitForEventStep implements Behaviour, Calling {
         .flatMap(List::stream)
         .filter(key -> step.has(key) && !own.contains(key))
         .forEach(key -> step.report(key, "does not apply in mode " + mode));
+    if (!step.isRendered() && mode.equals(TIME) && step.has(Timeouts.KEY)) {
+      step.report(
+          Timeouts.KEY, "does not apply in mode time, which ends after its duration; remove it");
+    }
     Timeouts.check(step, Limit.MAX_WAIT);
     Rules.durationAtMost(step, DURATION, Limit.MAX_WAIT);
     Rules.hasOffset(step, "since");

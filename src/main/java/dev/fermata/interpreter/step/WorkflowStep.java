@@ -59,12 +59,17 @@ final class WorkflowStep implements Behaviour {
         run.outside().outcomeOf(UUID.fromString(run.memo().get(EXECUTION_ID).asText()));
     JsonNode error = outcome.error();
     if (error == null) {
-      return Next.complete(
+      return run.completeGathered(
           run.memo().deepCopy().set("output", requireNonNull(outcome.output()).value()));
     }
     ObjectNode details = run.memo().deepCopy().put("status", outcome.status().label());
     details.set("error", error);
-    throw StepException.passing(error.get("code").asText(), error.get("message").asText())
-        .withDetails(details);
+    String code = error.get("code").asText();
+    String message = error.get("message").asText();
+    StepException failure =
+        ChildErrors.mayBeCured(error)
+            ? StepException.passing(code, message)
+            : StepException.permanent(code, message);
+    throw failure.withDetails(details);
   }
 }
