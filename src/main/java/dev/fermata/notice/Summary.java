@@ -41,14 +41,13 @@ public record Summary(
     String wholeTitle = Phrases.oneLine(question.title());
     String title = Texts.shorten(wholeTitle, 150);
     String wholeMessage = Objects.requireNonNullElse(question.message(), "").strip();
-    String message = Texts.shorten(wholeMessage, 2_500);
+    String message = shorten(wholeMessage, 2_500, 60);
     List<Detail> details =
         question.details().stream()
             .limit(MOST_DETAILS)
             .map(
                 detail ->
-                    new Detail(
-                        Texts.shorten(detail.label(), 80), Texts.shorten(detail.value(), 300)))
+                    new Detail(Texts.shorten(detail.label(), 80), shorten(detail.value(), 300, 10)))
             .toList();
     return new Summary(
         reminder,
@@ -60,5 +59,12 @@ public record Summary(
         !title.equals(wholeTitle)
             || !message.equals(wholeMessage)
             || !details.equals(question.details()));
+  }
+
+  /** Lines count too, as each costs a mail its markup. */
+  private static String shorten(String text, int mostCharacters, int mostLines) {
+    String start = Texts.shorten(text, mostCharacters);
+    List<String> lines = start.lines().toList();
+    return lines.size() > mostLines ? String.join("\n", lines.subList(0, mostLines)) + "…" : start;
   }
 }

@@ -76,10 +76,12 @@ class ApprovalMailTest {
 
   @Test
   void hugeQuestionIsShortenedBelowWhereGmailClipsAMail() {
-    JsonNode mail = mail(Kind.ASK, twoOfThree(Views.filledWith("<\"".repeat(50_000), 200)));
+    for (String piece : List.of("<\"", "a\n")) {
+      JsonNode mail = mail(Kind.ASK, twoOfThree(Views.filledWith(piece.repeat(50_000), 200)));
 
-    assertThat(mail.get("html").asText()).hasSizeLessThan(60_000).contains("shortened", URL);
-    assertThat(mail.get("text").asText()).contains("shortened", URL);
+      assertThat(mail.get("html").asText()).hasSizeLessThan(60_000).contains("shortened", URL);
+      assertThat(mail.get("text").asText()).contains("shortened", URL);
+    }
   }
 
   private static JsonNode mail(Kind kind, Approval approval) {
