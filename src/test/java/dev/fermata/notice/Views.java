@@ -7,7 +7,6 @@ import dev.fermata.approval.ApprovalView.Stage;
 import dev.fermata.approval.Approver;
 import dev.fermata.approval.Contact;
 import dev.fermata.approval.FormField;
-import dev.fermata.approval.FormField.Type;
 import dev.fermata.approval.Question;
 import dev.fermata.approval.Question.Detail;
 import dev.fermata.approval.Response;
@@ -29,7 +28,11 @@ public final class Views {
           List.of(new Detail("Amount", "14,400 EUR"), new Detail("Requester", "it@example.com")),
           List.of(
               new FormField(
-                  "costCentre", "Cost centre", Type.SELECT, true, List.of("R&D", "Support"))),
+                  "costCentre",
+                  "Cost centre",
+                  FormField.Type.SELECT,
+                  true,
+                  List.of("R&D", "Support"))),
           "Europe/Berlin");
 
   /** A field of every type. */
@@ -39,12 +42,15 @@ public final class Views {
           "The current term ends in March.\n\nThe supplier offers the same price for two years.",
           List.of(new Detail("Term", "24 months")),
           List.of(
-              new FormField("order", "Order number", Type.TEXT, true, List.of()),
-              new FormField("limit", "Monthly limit in EUR", Type.NUMBER, true, List.of()),
-              new FormField("start", "Start", Type.DATE, false, List.of()),
-              new FormField("budget", "Budget", Type.SELECT, true, List.of("R&D", "Support")),
-              new FormField("comment", "Conditions", Type.TEXTAREA, false, List.of()),
-              new FormField("read", "I have read the terms", Type.CHECKBOX, true, List.of())),
+              new FormField("order", "Order number", FormField.Type.TEXT, true, List.of()),
+              new FormField(
+                  "limit", "Monthly limit in EUR", FormField.Type.NUMBER, true, List.of()),
+              new FormField("start", "Start", FormField.Type.DATE, false, List.of()),
+              new FormField(
+                  "budget", "Budget", FormField.Type.SELECT, true, List.of("R&D", "Support")),
+              new FormField("comment", "Conditions", FormField.Type.TEXTAREA, false, List.of()),
+              new FormField(
+                  "read", "I have read the terms", FormField.Type.CHECKBOX, true, List.of())),
           "UTC");
 
   private Views() {}
@@ -56,9 +62,9 @@ public final class Views {
         text,
         Collections.nCopies(details, new Detail(text, text)),
         List.of(
-            new FormField("a", text, Type.TEXT, false, List.of()),
-            new FormField("b", text, Type.SELECT, false, List.of(text)),
-            new FormField("c", text, Type.CHECKBOX, true, List.of())),
+            new FormField("a", text, FormField.Type.TEXT, false, List.of()),
+            new FormField("b", text, FormField.Type.SELECT, false, List.of(text)),
+            new FormField("c", text, FormField.Type.CHECKBOX, true, List.of())),
         "Asia/Kolkata");
   }
 
