@@ -12,7 +12,7 @@ class EarlyOutputTest {
         - {name: first, type: set, vars: {a: {b: 1}}}
         - {name: end, type: stop}
         - {name: later, type: set, vars: {late: 1}, global: {shared: 1}}
-      output:\s""";
+      """;
   private static final String FAILS =
       """
       steps:
@@ -20,7 +20,7 @@ class EarlyOutputTest {
         - {name: end, type: fail}
         - {name: later, type: set, vars: {late: 1}, global: {shared: 1}}
       onError: [{name: handle, type: set, vars: {a: {b: 1}}}]
-      output:\s""";
+      """;
 
   @ParameterizedTest
   @ValueSource(
@@ -32,8 +32,8 @@ class EarlyOutputTest {
         "['{{vars.other ?? 1}}', '{{vars.late}}', 2]"
       })
   void whatTheEarlyEndKeptAwayGivesTheLastOutput(String output) {
-    assertThat(new Sandbox().start(STOPS + output).output()).isEqualTo("{'vars':{'a':{'b':1}}}");
-    assertThat(new Sandbox().start(FAILS + output).output()).isEqualTo("{'vars':{'a':{'b':1}}}");
+    assertThat(play(STOPS, output).output()).isEqualTo("{'vars':{'a':{'b':1}}}");
+    assertThat(play(FAILS, output).output()).isEqualTo("{'vars':{'a':{'b':1}}}");
   }
 
   @ParameterizedTest
@@ -48,7 +48,11 @@ class EarlyOutputTest {
         "['{{vars.late}}', '{{vars.typo}}']"
       })
   void anyOtherMissingValueFailsTheExecution(String output) {
-    assertThat(new Sandbox().start(STOPS + output).error("message")).contains("typo is missing");
-    assertThat(new Sandbox().start(FAILS + output).error("message")).contains("typo is missing");
+    assertThat(play(STOPS, output).error("message")).contains("typo is missing");
+    assertThat(play(FAILS, output).error("message")).contains("typo is missing");
+  }
+
+  private static Played play(String workflow, String output) {
+    return new Sandbox().start(workflow + "output: " + output);
   }
 }
