@@ -1,6 +1,8 @@
 -- Whatever holds users' text is JSON in a text column: jsonb refuses NUL and lone surrogates.
 -- An execution's rows carry no foreign keys, as each check would be paid for in every transition.
 -- They are written only under the execution's lock, except for signals and slots.
+-- "where status is not null" leaves no row out of an index. It keeps the planner from walking that
+-- index to find a row by its key, which looks free while a table is small.
 
 create table workflow (
   id           bigint generated always as identity primary key,
@@ -42,13 +44,19 @@ create table execution (
   status        text not null,
   triggered_by  text not null,
   business_key  text,
+  input         text not null,
   state         text not null,
+  -- A short history, packed. Null once it has moved to step_run and event_log.
+  journal       bytea,
   output        text,
   error         text,
   handled_error text
-);
-create index execution_by_workspace on execution (workspace_id, status, id);
-create index execution_by_workflow on execution (workflow_id, status, id);
+) with (toast_tuple_target = 4080);
+alter table execution alter journal set storage external;
+create index execution_by_workspace on execution (workspace_id, status, id)
+  where status is not null;
+create index execution_by_workflow on execution (workflow_id, status, id)
+  where status is not null;
 create index execution_by_key on execution (workspace_id, business_key, id)
   where business_key is not null;
 
@@ -61,8 +69,8 @@ create table start_key (
   primary key (workflow_id, key_hash)
 );
 
--- Values beside the state: the input, loops' items and results, what a waiting step keeps, and
--- the replies to synchronous callers.
+-- Values beside the state: loops' items and results, what a waiting step keeps, and the
+-- replies to synchronous callers.
 create table document (
   execution_id uuid not null,
   run          integer not null,
@@ -106,27 +114,39 @@ create table waitpoint (
   due_at       timestamptz,
   closed_at    timestamptz,
   signal       bigint not null,
+  workflow_id  bigint not null,
   number       integer not null,
   confirm      boolean not null,
-  workspace_id text not null,
   step_name    text not null,
   type         text not null,
   status       text not null,
   reason       text not null,
   metadata     text,
-  token        text,
+  token        text collate "C",
   title        text,
   redirect_to  text,
   -- What the link's accept condition reads, as it stood when the link was made.
   accept_scope text,
   branch       text,
   payload      text,
+  -- The question, the approvers and their answers.
+  approval     text,
   primary key (execution_id, number)
 );
 create unique index waitpoint_token on waitpoint (token) where token is not null;
 create index waitpoint_by_deadline
-  on waitpoint (workspace_id, coalesce(due_at, 'infinity'), execution_id, number)
+  on waitpoint (workflow_id, coalesce(due_at, 'infinity'), execution_id, number)
   where status = 'PENDING';
+create index waitpoint_by_workflow on waitpoint (workflow_id, status, execution_id, number)
+  where status is not null;
+
+create table approval_link (
+  execution_id uuid not null,
+  waitpoint    integer not null,
+  -- The approver's index in the waitpoint's list.
+  position     integer not null,
+  token        text collate "C" primary key
+);
 
 -- Rows here live briefly, and dead ones pile up at the head of the index that is read most.
 create table signal (

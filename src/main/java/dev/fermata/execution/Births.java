@@ -4,17 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.fermata.definition.Definition;
 import dev.fermata.definition.OnDuplicate;
-import dev.fermata.execution.store.Documents;
 import dev.fermata.execution.store.ExecutionRow;
 import dev.fermata.execution.store.Origin;
 import dev.fermata.execution.store.StartKeys;
-import dev.fermata.interpreter.DocumentKey;
 import dev.fermata.interpreter.Failure;
 import dev.fermata.interpreter.Payload;
 import dev.fermata.interpreter.Signal;
 import dev.fermata.interpreter.State;
 import dev.fermata.interpreter.World;
-import dev.fermata.platform.DatabaseClock;
 import dev.fermata.spi.StepException;
 import dev.fermata.value.RefusedException;
 import dev.fermata.workflow.Definitions;
@@ -24,7 +21,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +33,8 @@ class Births {
    *
    * @param doom why it is made only to be recorded as failed
    */
-  record Born(ExecutionRow row, Payload input, boolean hasRoom, @Nullable Failure doom) {}
+  record Born(
+      ExecutionRow row, State state, Payload input, boolean hasRoom, @Nullable Failure doom) {}
 
   /**
    * The execution that a start stands for.
@@ -60,7 +57,7 @@ class Births {
 
   private record Order(Workflow workflow, JsonNode input, Origin origin, UUID id, Instant now) {
     static Order of(Work work, Workflow workflow, JsonNode input, Origin origin) {
-      Instant now = DatabaseClock.now(work.em);
+      Instant now = work.birthTime(workflow.id());
       return new Order(workflow, input, origin, ExecutionIds.at(now), now);
     }
   }
@@ -79,6 +76,7 @@ class Births {
     if (once == null) {
       return make(work, order);
     }
+    work.requireOwn();
     JsonNode bound = once.bindsInput() ? input : NullNode.getInstance();
     UUID first = StartKeys.claim(work.em, workflow.id(), once.key(), bound, order.id());
     if (!first.equals(order.id())) {
@@ -97,6 +95,7 @@ class Births {
 
   /** The child begins in a transaction of its own. A refusal fails the parent's step. */
   World.Child child(Work work, ExecutionRow parent, String name, JsonNode input, boolean awaited) {
+    work.requireOwn();
     Order order;
     Birth birth;
     try {
@@ -129,13 +128,14 @@ class Births {
       String key = BusinessKeys.render(definition, order.input(), order.now());
       List<UUID> sameKey = List.of();
       if (key != null && definition.onDuplicate() != OnDuplicate.ALLOW) {
+        work.requireOwn();
         work.locksKeys = true;
         sameKey = BusinessKeys.unfinished(work, workflow, key);
       }
       if (definition.onDuplicate() == OnDuplicate.IGNORE && !sameKey.isEmpty()) {
         return Birth.existing(sameKey.get(0));
       }
-      boolean hasRoom = slots.admitsNew(work.em, workflow.id());
+      boolean hasRoom = slots.admitsNew(work, workflow.id());
       work.send(sameKey, Signal.Kind.CANCEL, "replaced by execution " + order.id(), order.now());
       return new Birth(order.id(), persist(work, order, key, hasRoom, null), sameKey);
     } catch (RefusedException e) {
@@ -154,9 +154,9 @@ class Births {
     State state =
         State.initial(input, origin.awaited() ? origin.parent() : null)
             .startedByEvent(origin.event());
-    var row = new ExecutionRow(order.id(), order.workflow(), origin, key, state, order.now());
+    var row =
+        new ExecutionRow(order.id(), order.workflow(), origin, key, input, state, order.now());
     work.em.persist(row);
-    Documents.put(work.em, row.id(), Map.of(DocumentKey.INPUT, input));
-    return new Born(row, input, hasRoom, doom);
+    return new Born(row, state, input, hasRoom, doom);
   }
 }

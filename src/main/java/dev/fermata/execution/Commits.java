@@ -1,19 +1,25 @@
 package dev.fermata.execution;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.fermata.execution.store.Signals;
 import dev.fermata.platform.Database;
+import dev.fermata.platform.DatabaseUnavailableException;
 import dev.fermata.queue.Announcements;
 import dev.fermata.queue.DelayQueue;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the engine's transactions, and releases their effects after the commit and only then. */
 @Singleton
 public class Commits {
+  private static final Logger LOG = Logger.getLogger(Commits.class.getName());
+
+  private record Done<T extends @Nullable Object>(Work work, T result) {}
+
   private final Database database;
   private final DelayQueue queue;
   private final Announcements announcements;
@@ -32,16 +38,45 @@ public class Commits {
   }
 
   <T extends @Nullable Object> T run(Function<Work, T> action) {
-    var last = new AtomicReference<Work>();
-    T result =
-        database.transaction(
-            em -> {
-              var work = new Work(em);
-              last.set(work);
-              return action.apply(work);
-            });
-    release(requireNonNull(last.get()));
-    return result;
+    Done<T> done = commit(action);
+    release(done.work());
+    return done.result();
+  }
+
+  /**
+   * Tries several executions' transitions in one transaction, which saves most of their cost. The
+   * action gives a result for each that it dealt with; the others, or all if the transaction fails,
+   * are the caller's to run alone, where a fault shows whose it is.
+   *
+   * @throws DatabaseUnavailableException since the commit may then have happened after all
+   */
+  <K, R> Map<K, R> share(Function<Work, Map<K, R>> action) {
+    Done<Map<K, R>> done;
+    try {
+      done =
+          commit(
+              work -> {
+                work.shared = true;
+                return action.apply(work);
+              });
+    } catch (DatabaseUnavailableException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      LOG.log(Level.FINE, "A shared transaction was rolled back", e);
+      return Map.of();
+    }
+    release(done.work());
+    return done.result();
+  }
+
+  private <T extends @Nullable Object> Done<T> commit(Function<Work, T> action) {
+    return database.transaction(
+        em -> {
+          var work = new Work(em);
+          T result = action.apply(work);
+          Signals.remove(em, work.removedSignals);
+          return new Done<T>(work, result);
+        });
   }
 
   private void release(Work work) {

@@ -1,5 +1,7 @@
 package dev.fermata.execution;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fermata.execution.store.StoredText;
 import dev.fermata.interpreter.ExecutionStatus;
 import dev.fermata.platform.Conditions;
@@ -51,13 +53,25 @@ public record ExecutionFilter(
    */
   List<UUID> select(
       EntityManager em, Caller caller, @Nullable UUID before, int most, boolean liveWorkflows) {
+    Long workflowId =
+        workflow == null ? null : WorkflowNames.get(em, caller.workspace(), workflow).id();
     var where = new Conditions();
-    if (workflow != null) {
-      where.add("workflow_id = ?", WorkflowNames.get(em, caller.workspace(), workflow).id());
+    String order = "workspace_id";
+    // An array of one keeps its column in the order, which the primary key then cannot give.
+    if (key != null) {
+      where.add(
+          "workspace_id = any(array[?::text]) and business_key = ?",
+          caller.workspace(),
+          requireNonNull(StoredText.write(key)));
+      where.given("workflow_id is not distinct from ?", workflowId);
+      where.add("status is not distinct from wanted");
+    } else if (workflowId != null) {
+      where.add("workflow_id = any(array[?::bigint]) and status = wanted", workflowId);
+      order = "workflow_id";
+    } else {
+      where.add("workspace_id = any(array[?::text]) and status = wanted", caller.workspace());
     }
     where
-        .given("workspace_id = ?", workflow == null || key != null ? caller.workspace() : null)
-        .given("business_key = ?", StoredText.write(key))
         .given("revision = ?", revision)
         .given("(handled_error is not null) = ?", handledError)
         .given("id > ?", from == null ? null : ExecutionIds.boundary(from))
@@ -70,10 +84,10 @@ public record ExecutionFilter(
         em,
         """
         select e.id from unnest(?::text[]) wanted, lateral (
-          select id from execution where status = wanted and %s order by id desc limit %d) e
+          select id from execution where %s order by %s desc, id desc limit %d) e
         order by e.id desc limit %d
         """
-            .formatted(where.sql(), most, most),
+            .formatted(where.sql(), order, most, most),
         row -> row.uuid(0),
         where.parameters(statuses));
   }

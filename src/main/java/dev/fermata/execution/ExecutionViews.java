@@ -1,8 +1,12 @@
 package dev.fermata.execution;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.store.ExecutionColumns;
+import dev.fermata.interpreter.Changes;
 import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.platform.Conditions;
 import dev.fermata.platform.Database;
 import dev.fermata.platform.Sql;
 import dev.fermata.value.Json;
@@ -16,24 +20,33 @@ import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Executions as the API shows them. One statement reads each whole, so its parts agree. */
 @Singleton
 public class ExecutionViews {
+  private static final int MOST_WAITPOINTS = 1_000;
+
+  /**
+   * The fence keeps the planner on the primary key, and off the index of all pending waitpoints.
+   */
   private static final String SELECT =
       """
-      select e.id, w.name, e.revision, e.business_key, e.status, e.triggered_by, e.parent_id,
-        d.body, e.output, e.error, e.handled_error, e.created_at, e.started_at, e.finished_at,
+      select %s,
         (select json_agg(%s order by p.number)::text from (
-           select * from waitpoint where execution_id = e.id and status = 'PENDING'
-           order by number limit 1000) p)
-      from execution e join workflow w on w.id = e.workflow_id
-        join document d on d.execution_id = e.id and d.run = 0 and d.kind = 'INPUT'
-      where e.workspace_id = ? and
+           select * from (select * from waitpoint where execution_id = e.id offset 0) own
+           where status = 'PENDING' order by number limit %d) p)
+      from execution e, lateral (select name from workflow where id = e.workflow_id offset 0) w
+      where %s and
       """
-          .formatted(WaitpointViews.COLUMNS);
+          .formatted(
+              ExecutionColumns.SQL,
+              WaitpointViews.COLUMNS,
+              MOST_WAITPOINTS,
+              Conditions.IN_WORKSPACE);
 
   private record Sized(UUID id, long bytes) {}
 
@@ -59,11 +72,12 @@ public class ExecutionViews {
           List<ObjectNode> items =
               Sql.list(
                   em,
-                  SELECT + "e.id = any(?::uuid[]) and e.status = any(?::text[]) order by e.id desc",
+                  SELECT + "e.id = any(?::uuid[]) order by e.id desc",
                   this::toJson,
                   caller.workspace(),
-                  page.stream().map(Sized::id).toList(),
-                  filter.statuses().stream().map(Enum::name).toList());
+                  page.stream().map(Sized::id).toList());
+          // One may have moved on since it was selected.
+          items.removeIf(item -> !filter.statuses().contains(statusOf(item)));
           return new Page(items, Page.cursor(page, ids.size(), Sized::id));
         });
   }
@@ -74,6 +88,16 @@ public class ExecutionViews {
       throw RefusedException.notFound("execution", id.toString());
     }
     return execution;
+  }
+
+  /** An execution after its first transition, which knows all there is to show. */
+  ObjectNode ofNew(ExecutionColumns execution, Changes first) {
+    return toJson(
+        execution,
+        first.waitpoints().stream()
+            .filter(Waitpoint::isPending)
+            .limit(MOST_WAITPOINTS)
+            .map(waitpoint -> waitpointViews.toJson(execution.id(), waitpoint)));
   }
 
   public static ExecutionStatus statusOf(ObjectNode execution) {
@@ -88,39 +112,38 @@ public class ExecutionViews {
     return Sql.list(
         em,
         """
-        select e.id, octet_length(d.body) + coalesce(octet_length(e.output), 0)
+        select e.id, octet_length(e.input) + coalesce(octet_length(e.output), 0)
           + coalesce(octet_length(e.error), 0) + coalesce(octet_length(e.handled_error), 0)
-        from execution e join document d on d.execution_id = e.id and d.run = 0
-          and d.kind = 'INPUT'
-        where e.id = any(?::uuid[]) order by e.id desc
+        from execution e where e.id = any(?::uuid[]) order by e.id desc
         """,
         row -> new Sized(row.uuid(0), row.number(1)),
         ids);
   }
 
   private ObjectNode toJson(Sql.Row row) {
-    UUID id = row.uuid(0);
+    JsonNode pending =
+        Json.read(Objects.requireNonNullElse(row.optionalText(ExecutionColumns.COUNT), "[]"));
+    return toJson(ExecutionColumns.read(row), pending.valueStream().map(waitpointViews::toJson));
+  }
+
+  private static ObjectNode toJson(ExecutionColumns execution, Stream<ObjectNode> waitpoints) {
     ObjectNode json =
         Json.object()
-            .put("id", id.toString())
-            .put("workflowId", row.text(1))
-            .put("revision", row.integer(2));
-    json.set("key", Json.raw(row.optionalText(3)));
-    json.put("status", ExecutionStatus.valueOf(row.text(4)).label())
-        .put("triggeredBy", row.text(5))
-        .put("parentId", row.optionalText(6));
-    json.set("input", Json.raw(row.text(7)));
-    json.set("output", Json.raw(row.optionalText(8)));
-    json.set("error", Json.raw(row.optionalText(9)));
-    json.set("handledError", Json.raw(row.optionalText(10)));
-    json.put("createdAt", format(row.instant(11)))
-        .put("startedAt", format(row.optionalInstant(12)))
-        .put("finishedAt", format(row.optionalInstant(13)));
-    ArrayNode waitpoints = json.putArray("waitpoints");
-    String pending = row.optionalText(14);
-    if (pending != null) {
-      Json.read(pending).forEach(columns -> waitpoints.add(waitpointViews.toJson(columns)));
-    }
+            .put("id", execution.id().toString())
+            .put("workflowId", execution.workflow())
+            .put("revision", execution.revision());
+    json.set("key", Json.raw(execution.key()));
+    json.put("status", execution.status().label())
+        .put("triggeredBy", execution.triggeredBy())
+        .put("parentId", Objects.toString(execution.parentId(), null));
+    json.set("input", Json.raw(execution.input()));
+    json.set("output", Json.raw(execution.output()));
+    json.set("error", Json.raw(execution.error()));
+    json.set("handledError", Json.raw(execution.handledError()));
+    json.put("createdAt", format(execution.createdAt()))
+        .put("startedAt", format(execution.startedAt()))
+        .put("finishedAt", format(execution.finishedAt()));
+    waitpoints.forEach(json.putArray("waitpoints")::add);
     return json;
   }
 }

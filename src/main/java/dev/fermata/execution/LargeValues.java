@@ -1,12 +1,9 @@
 package dev.fermata.execution;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.fermata.execution.store.Documents;
-import dev.fermata.execution.store.StepRunRow;
-import dev.fermata.interpreter.DocumentKey;
+import dev.fermata.execution.store.ExecutionRow;
+import dev.fermata.execution.store.HistoryStore;
 import dev.fermata.interpreter.Payload;
 import dev.fermata.interpreter.StepRun;
 import dev.fermata.interpreter.StepStatus;
@@ -39,18 +36,16 @@ class LargeValues {
   Payload input(EntityManager em, UUID execution) {
     var key = new Key(execution, 0);
     Payload cached = cache.getIfPresent(key);
-    return cached != null
-        ? cached
-        : keep(key, requireNonNull(Documents.find(em, execution, DocumentKey.INPUT)));
+    return cached != null ? cached : keep(key, ExecutionRow.inputOf(em, execution));
   }
 
-  StepRun.Result result(EntityManager em, UUID execution, int run) {
+  StepRun.Result result(HistoryStore history, UUID execution, int run) {
     var key = new Key(execution, run);
     Payload cached = cache.getIfPresent(key);
     if (cached != null) {
       return new StepRun.Result(StepStatus.COMPLETED, cached, null);
     }
-    StepRun.Result stored = StepRunRow.result(em, execution, run);
+    StepRun.Result stored = history.result(run);
     if (stored.status() == StepStatus.COMPLETED && stored.output() != null) {
       keep(key, stored.output());
     }

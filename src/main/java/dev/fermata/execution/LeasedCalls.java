@@ -10,8 +10,8 @@ import dev.fermata.definition.Unsealed;
 import dev.fermata.execution.store.ApprovalLinks;
 import dev.fermata.execution.store.Documents;
 import dev.fermata.execution.store.ExecutionRow;
+import dev.fermata.execution.store.HistoryStore;
 import dev.fermata.execution.store.Signals;
-import dev.fermata.execution.store.StepRunRow;
 import dev.fermata.execution.store.WaitpointRow;
 import dev.fermata.interpreter.Call;
 import dev.fermata.interpreter.Cause;
@@ -61,7 +61,7 @@ public class LeasedCalls {
     return commits.run(
         work -> {
           EntityManager em = work.em;
-          Rendered rendered = StepRunRow.leased(em, leased.executionId(), call);
+          Rendered rendered = HistoryStore.leased(em, leased.executionId(), call);
           if (rendered == null) {
             return null;
           }

@@ -44,13 +44,13 @@ public class SlotQueue {
     }
   }
 
-  boolean hasRoom(EntityManager em, long workflowId, boolean begun) {
-    return hasRoom(SlotTable.occupancy(em, workflowId), begun);
+  boolean hasRoom(Work work, long workflowId, boolean begun) {
+    return hasRoom(work.occupancy(workflowId), begun);
   }
 
   /** Whether a new execution can begin at once. Refuses it if it cannot and the queue is full. */
-  boolean admitsNew(EntityManager em, long workflowId) {
-    SlotTable.Occupancy occupancy = SlotTable.occupancy(em, workflowId);
+  boolean admitsNew(Work work, long workflowId) {
+    SlotTable.Occupancy occupancy = work.occupancy(workflowId);
     boolean room = hasRoom(occupancy, false);
     if (!room && occupancy.waitingInWorkspace() >= limits.get(Limit.MAX_PENDING)) {
       throw RefusedException.Kind.TOO_MANY.because(
@@ -67,7 +67,7 @@ public class SlotQueue {
       grant(work, execution.workspaceId(), execution.id());
       return Boolean.TRUE.equals(SlotTable.held(em, execution.id()));
     }
-    boolean room = hasRoom(em, execution.workflowId(), begun);
+    boolean room = hasRoom(work, execution.workflowId(), begun);
     SlotTable.add(em, execution, begun, room);
     return room || grant(work, execution.workspaceId(), execution.id());
   }
@@ -128,6 +128,7 @@ public class SlotQueue {
   }
 
   private static void lock(Work work, String workspace) {
+    work.requireOwn();
     work.locksSlots = true;
     Locks.take(work.em, "slots", workspace);
   }

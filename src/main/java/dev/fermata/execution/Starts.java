@@ -6,6 +6,8 @@ import dev.fermata.execution.store.Origin;
 import dev.fermata.interpreter.Cause;
 import dev.fermata.interpreter.Changes;
 import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.value.Json;
+import dev.fermata.value.RefusedException;
 import dev.fermata.workflow.Workflow;
 import dev.fermata.workflow.WorkflowNames;
 import dev.fermata.workspace.Caller;
@@ -14,9 +16,14 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts executions for requests and triggers. One that reaches a wait takes a single commit. */
@@ -42,6 +49,10 @@ public class Starts {
   /** What became of a start. */
   public record Brief(UUID id, boolean created, @Nullable AwaitedReply reply) {}
 
+  private record Lane(Caller caller, String workflow) {}
+
+  private final GroupCommit<Lane, Request, Supplier<Started>> groups =
+      new GroupCommit<>(GroupCommit.PATIENCE, this::startTogether);
   private final Commits commits;
   private final Births births;
   private final Transitions transitions;
@@ -66,6 +77,9 @@ public class Starts {
     private final List<UUID> hurried = new ArrayList<>();
 
     private boolean lastHadRoom;
+
+    /** The latest execution that it made, as the API shows it. */
+    private Supplier<ObjectNode> lastMade = Json::object;
 
     private Starter(Work work) {
       this.work = work;
@@ -102,7 +116,14 @@ public class Starts {
         return new Brief(birth.id(), false, null);
       }
       lastHadRoom = born.hasRoom();
-      Changes changes = transitions.begin(work, born, sync ? new Cause.SyncStart() : Cause.DUE);
+      Changes changes;
+      try {
+        changes = transitions.begin(work, born, sync ? new Cause.SyncStart() : Cause.DUE);
+      } catch (Work.NeedsItsOwn e) {
+        work.em.remove(born.row());
+        throw e;
+      }
+      lastMade = () -> views.ofNew(born.row().columns(workflow.name(), born.input()), changes);
       // A slot that had to be asked for under the lock came too late for the first transition.
       if (!born.row().begun() && changes.status() == ExecutionStatus.RUNNING) {
         hurried.add(birth.id());
@@ -123,13 +144,52 @@ public class Starts {
 
   private record Committed<T extends @Nullable Object>(T result, List<UUID> hurried) {}
 
+  /** Starts of one workflow that come together share a transaction, if they need nothing more. */
   public Started start(Caller caller, String workflow, Request request) {
+    var lane = new Lane(caller, workflow);
+    Optional<Supplier<Started>> started =
+        request.idempotencyKey() == null ? groups.submit(lane, request) : Optional.empty();
+    return started.map(Supplier::get).orElseGet(() -> startAlone(lane, request));
+  }
+
+  /** Each answer is left for its own thread to build, so that the group waits for none of them. */
+  private List<Optional<Supplier<Started>>> startTogether(Lane lane, List<Request> requests) {
+    if (requests.size() == 1) {
+      Started started = startAlone(lane, requests.get(0));
+      return List.of(Optional.of(() -> started));
+    }
+    Map<Integer, Supplier<Started>> made =
+        commits.share(
+            work -> {
+              var starter = new Starter(work);
+              Workflow workflow = starter.find(lane.caller(), lane.workflow());
+              var started = new HashMap<Integer, Supplier<Started>>();
+              for (int i = 0; i < requests.size() && work.hasTimeToShare(); i++) {
+                try {
+                  starter.start(workflow, requests.get(i));
+                } catch (Work.NeedsItsOwn | RefusedException e) {
+                  // The rest are of the same workflow, and would most likely fare the same.
+                  break;
+                }
+                Supplier<ObjectNode> view = starter.lastMade;
+                started.put(i, () -> new Started(view.get(), true));
+              }
+              return started;
+            });
+    return IntStream.range(0, requests.size())
+        .mapToObj(i -> Optional.ofNullable(made.get(i)))
+        .toList();
+  }
+
+  private Started startAlone(Lane lane, Request request) {
+    Caller caller = lane.caller();
     Committed<Started> committed =
         commit(
             starter -> {
-              Brief brief = starter.start(starter.find(caller, workflow), request);
-              starter.em().flush();
-              return new Started(views.get(starter.em(), caller, brief.id()), brief.created());
+              Brief brief = starter.start(starter.find(caller, lane.workflow()), request);
+              return brief.created()
+                  ? new Started(starter.lastMade.get(), true)
+                  : new Started(views.get(starter.em(), caller, brief.id()), false);
             });
     UUID id = UUID.fromString(committed.result().execution().get("id").asText());
     return committed.hurried().contains(id)

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.event.EventStore;
 import dev.fermata.execution.store.Documents;
 import dev.fermata.execution.store.ExecutionRow;
+import dev.fermata.execution.store.HistoryStore;
 import dev.fermata.execution.store.Signals;
 import dev.fermata.execution.store.SlotTable;
 import dev.fermata.execution.store.Subscriptions;
@@ -43,6 +44,9 @@ import org.snakeyaml.engine.v2.events.Event;
 
 /** The interpreter's world for one transition, backed by its transaction. */
 final class StoredWorld implements World {
+  /** So long may one transition keep the others of a shared transaction waiting. */
+  private static final Duration LONGEST_SHARE = Duration.ofMillis(20);
+
   private static final int TOKEN_BYTES = 24;
   private static final SecureRandom TOKENS = new SecureRandom();
 
@@ -65,9 +69,11 @@ final class StoredWorld implements World {
   private final EntityManager em;
   private final ExecutionRow row;
   private final Identity identity;
+  private final HistoryStore history;
   private final Signals.Inbox inbox;
   private final Births.@Nullable Born born;
   private final long beganNanos = System.nanoTime();
+  private final Map<Integer, Waitpoint> waitpointsRead = new HashMap<>();
   private final Map<String, Optional<JsonNode>> globalsRead = new HashMap<>();
 
   /** An outcome is read once, since a retry of that execution can take it away again. */
@@ -86,8 +92,13 @@ final class StoredWorld implements World {
     this.em = work.em;
     this.row = row;
     this.identity = row.identity(workflowName);
+    this.history = row.readHistory(em);
     this.inbox = inbox;
     this.born = born;
+  }
+
+  HistoryStore history() {
+    return history;
   }
 
   @Override
@@ -102,7 +113,11 @@ final class StoredWorld implements World {
 
   @Override
   public Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - beganNanos);
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - beganNanos);
+    if (elapsed.compareTo(LONGEST_SHARE) > 0) {
+      work.requireOwn();
+    }
+    return elapsed;
   }
 
   @Override
@@ -134,7 +149,7 @@ final class StoredWorld implements World {
 
   @Override
   public StepRun.Result result(int run) {
-    return services.largeValues().result(em, row.id(), run);
+    return services.largeValues().result(history, row.id(), run);
   }
 
   @Override
@@ -142,7 +157,8 @@ final class StoredWorld implements World {
     if (!key.equals(DocumentKey.INPUT)) {
       return requireNonNull(Documents.find(em, row.id(), key));
     }
-    return born != null ? born.input() : services.largeValues().input(em, row.id());
+    Payload input = born != null ? born.input() : row.input();
+    return input != null ? input : services.largeValues().input(em, row.id());
   }
 
   @Override
@@ -152,7 +168,8 @@ final class StoredWorld implements World {
 
   @Override
   public Waitpoint waitpoint(int number) {
-    return WaitpointRow.get(em, row.id(), number).toWaitpoint();
+    return waitpointsRead.computeIfAbsent(
+        number, any -> WaitpointRow.get(em, row.id(), number).toWaitpoint());
   }
 
   @Override
@@ -191,12 +208,14 @@ final class StoredWorld implements World {
 
   @Override
   public @Nullable Event nextEvent(UUID key, Instant since, long afterSeq) {
+    work.requireOwn();
     work.locksKeys = true;
     return EventStore.next(em, key, since, afterSeq);
   }
 
   @Override
   public void subscribe(UUID key, int listener, boolean subscribed) {
+    work.requireOwn();
     Subscriptions.set(em, key, row.id(), listener, subscribed);
   }
 
@@ -207,6 +226,7 @@ final class StoredWorld implements World {
 
   @Override
   public void markServed(String step, UUID key, long seq) {
+    work.requireOwn();
     Subscriptions.markServed(em, row.id(), step, key, seq);
   }
 
@@ -217,7 +237,7 @@ final class StoredWorld implements World {
 
   @Override
   public boolean hasRoom(boolean begun) {
-    return born != null ? born.hasRoom() : services.slots().hasRoom(em, row.workflowId(), begun);
+    return born != null ? born.hasRoom() : services.slots().hasRoom(work, row.workflowId(), begun);
   }
 
   @Override

@@ -4,11 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.definition.Definition;
 import dev.fermata.execution.store.ApprovalLinks;
 import dev.fermata.execution.store.Documents;
-import dev.fermata.execution.store.EventLogRow;
 import dev.fermata.execution.store.ExecutionRow;
 import dev.fermata.execution.store.SignalRow;
 import dev.fermata.execution.store.Signals;
-import dev.fermata.execution.store.StepRunRow;
 import dev.fermata.execution.store.WaitpointRow;
 import dev.fermata.interpreter.Cause;
 import dev.fermata.interpreter.Changes;
@@ -22,7 +20,6 @@ import dev.fermata.workflow.Definitions;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.UUID;
@@ -55,6 +52,16 @@ public class Transitions {
     return changes;
   }
 
+  /** Null, with nothing written, if the transition needs a transaction of its own. */
+  @Nullable Changes applyIfShareable(
+      Work work, ExecutionRow locked, Signals.Inbox inbox, Cause cause) {
+    try {
+      return apply(work, locked, inbox, cause);
+    } catch (Work.NeedsItsOwn e) {
+      return null;
+    }
+  }
+
   /** The first transition, in the transaction that makes the execution. */
   Changes begin(Work work, Births.Born born, Cause cause) {
     var inbox = new Signals.Inbox(born.row().createdAt(), List.of(), null, null);
@@ -75,14 +82,32 @@ public class Transitions {
     return Interpreter.variables(definition, row.readState(), lease, world);
   }
 
+  /**
+   * In a shared transaction, whatever goes wrong before the writing is left to show itself alone.
+   */
   private Changes run(
       Work work, ExecutionRow row, Signals.Inbox inbox, Births.@Nullable Born born, Cause cause) {
     Definition definition = definitions.get(work.em, row.workflowId(), row.revision());
-    State state = row.readState();
-    var world = new StoredWorld(services, work, row, definition.name(), inbox, born);
-    Changes changes = Interpreter.run(definition, state, cause, world);
+    State state;
+    StoredWorld world;
+    Changes changes;
+    try {
+      state = born != null ? born.state() : row.readState();
+      world = new StoredWorld(services, work, row, definition.name(), inbox, born);
+      changes = Interpreter.run(definition, state, cause, world);
+    } catch (RuntimeException e) {
+      work.requireOwn();
+      throw e;
+    }
+    if (!changes.globals().isEmpty()) {
+      work.requireOwn();
+    }
     row.update(state, changes, inbox.now());
-    write(work.em, row, changes, inbox.now());
+    if (!changes.runs().isEmpty() || !changes.log().isEmpty()) {
+      world.history().record(changes.runs(), changes.log(), inbox.now());
+      row.writeHistory(work.em, world.history());
+    }
+    write(work, row, changes);
     // The caller whose request this is gets its reply from memory.
     var documents = new LinkedHashMap<>(changes.documents());
     if (cause instanceof Cause.SyncStart || cause instanceof Cause.Callback) {
@@ -100,9 +125,9 @@ public class Transitions {
     return changes;
   }
 
-  private void write(EntityManager em, ExecutionRow row, Changes changes, Instant now) {
+  private void write(Work work, ExecutionRow row, Changes changes) {
+    EntityManager em = work.em;
     UUID id = row.id();
-    changes.runs().forEach(run -> StepRunRow.store(em, id, run, now));
     for (Waitpoint waitpoint : changes.waitpoints()) {
       if (waitpoint.number() > changes.newWaitpointsAbove()) {
         em.persist(new WaitpointRow(row, waitpoint));
@@ -113,12 +138,10 @@ public class Transitions {
         ApprovalLinks.store(em, id, waitpoint.number(), waitpoint.approval());
       }
     }
-    Signals.remove(em, id, changes.removedSignals());
+    changes
+        .removedSignals()
+        .forEach(number -> work.removedSignals.add(new Signals.Key(id, number)));
     changes.addedSignals().forEach(signal -> em.persist(new SignalRow(id, signal)));
-
-    if (!changes.log().isEmpty()) {
-      em.persist(new EventLogRow(id, changes.log(), now));
-    }
     changes
         .globals()
         .forEach((name, value) -> services.globals().put(em, row.workspaceId(), name, value));
@@ -130,8 +153,8 @@ public class Transitions {
    * looking again then is never too late.
    */
   private static void queueNext(Work work, UUID id, Signals.Inbox inbox, Changes changes) {
-    if (inbox.next() != null && !changes.status().isFinal()) {
-      work.queue(id, inbox.next().dueAt(), inbox.now());
+    if (inbox.nextAt() != null && !changes.status().isFinal()) {
+      work.queue(id, inbox.nextAt(), inbox.now());
     }
     for (Signal signal : changes.addedSignals()) {
       if (signal.kind() != Signal.Kind.LEASE) {

@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fermata.execution.store.StepRunRow;
+import dev.fermata.execution.store.HistoryStore;
 import dev.fermata.interpreter.Payload;
 import dev.fermata.interpreter.Variables;
 import dev.fermata.value.Json;
-import jakarta.persistence.EntityManager;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.UUID;
 
 /** Turns the run numbers that a step run keeps for its variables into their values. */
 final class VariableSnapshots {
@@ -19,16 +17,14 @@ final class VariableSnapshots {
 
   private record Source(int run, String name) {}
 
-  private final EntityManager em;
-  private final UUID execution;
+  private final HistoryStore history;
 
   private final Map<Source, String> values = new HashMap<>();
   private int lastRun;
   private Payload lastOutput = Payload.NULL;
 
-  VariableSnapshots(EntityManager em, UUID execution) {
-    this.em = em;
-    this.execution = execution;
+  VariableSnapshots(HistoryStore history) {
+    this.history = history;
   }
 
   /**
@@ -55,7 +51,7 @@ final class VariableSnapshots {
   private String load(Source source) {
     if (source.run() != lastRun) {
       lastRun = source.run();
-      lastOutput = requireNonNull(StepRunRow.result(em, execution, lastRun).output());
+      lastOutput = requireNonNull(history.result(lastRun).output());
     }
     return Json.write(Variables.valueIn(lastOutput, source.name()));
   }

@@ -6,16 +6,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.approval.Approval;
 import dev.fermata.approval.Approver;
 import dev.fermata.approval.Response;
+import dev.fermata.execution.WaitpointFilter.Sized;
 import dev.fermata.interpreter.LinkAddresses;
+import dev.fermata.interpreter.Payload;
 import dev.fermata.interpreter.Waitpoint;
-import dev.fermata.platform.Conditions;
 import dev.fermata.platform.Database;
 import dev.fermata.platform.Settings;
 import dev.fermata.platform.Sql;
 import dev.fermata.value.Json;
 import dev.fermata.value.Page;
 import dev.fermata.value.Timestamps;
-import dev.fermata.workflow.WorkflowNames;
 import dev.fermata.workspace.Caller;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -23,10 +23,8 @@ import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Objects;
 import java.util.UUID;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Waitpoints as the API shows them. */
@@ -39,34 +37,6 @@ public class WaitpointViews {
         p.metadata, (extract(epoch from p.due_at) * 1000)::bigint, p.token, p.payload, p.approval)
       """;
 
-  private static final String DEADLINE = "coalesce(p.due_at, 'infinity')";
-
-  /** Which of a workspace's waitpoints a list means. An empty set leaves that part open. */
-  public record Filter(
-      Set<Waitpoint.Status> statuses,
-      Set<Waitpoint.Type> types,
-      @Nullable String workflow,
-      @Nullable UUID execution,
-      @Nullable Instant dueBefore) {}
-
-  /** Where a list goes on: after this waitpoint, which then had this deadline in milliseconds. */
-  public record Cursor(WaitpointId id, @Nullable Long deadline) {
-    public static @Nullable Cursor parse(String text) {
-      Matcher parts = Pattern.compile("([^_]+)(?:_([0-9]{1,15}))?").matcher(text);
-      WaitpointId id = parts.matches() ? WaitpointId.parse(parts.group(1)) : null;
-      return id == null
-          ? null
-          : new Cursor(id, parts.group(2) == null ? null : Long.valueOf(parts.group(2)));
-    }
-
-    @Override
-    public String toString() {
-      return deadline == null ? id.toString() : id + "_" + deadline;
-    }
-  }
-
-  private record Sized(Cursor position, long bytes) {}
-
   private final Database database;
   private final LinkAddresses links;
 
@@ -76,11 +46,11 @@ public class WaitpointViews {
     this.links = new LinkAddresses(settings.publicUrl());
   }
 
-  /** Pending ones alone come by deadline, the nearest first; any other list comes newest first. */
-  public Page list(Caller caller, Filter filter, @Nullable Cursor after, int limit) {
+  public Page list(
+      Caller caller, WaitpointFilter filter, WaitpointFilter.@Nullable Cursor after, int limit) {
     return database.transaction(
         em -> {
-          List<Sized> read = select(em, caller, filter, after, limit + 1);
+          List<Sized> read = filter.select(em, caller, after, limit + 1);
           List<Sized> page = Page.fit(read, limit, Sized::bytes);
           return new Page(
               load(em, page.stream().map(row -> row.position().id()).toList()),
@@ -92,33 +62,54 @@ public class WaitpointViews {
     return load(em, List.of(id)).get(0);
   }
 
+  /** Reads {@link #COLUMNS}. */
   ObjectNode toJson(JsonNode columns) {
-    var id = new WaitpointId(UUID.fromString(columns.get(0).asText()), columns.get(1).asInt());
-    boolean timer = columns.get(3).asText().equals(Waitpoint.Type.DELAY.name());
-    String due =
-        columns.get(7).isNull()
-            ? null
-            : Timestamps.format(Instant.ofEpochMilli(columns.get(7).asLong()));
     String token = columns.get(8).textValue();
+    var terms =
+        new Waitpoint.Terms(
+            Waitpoint.Type.valueOf(columns.get(3).asText()),
+            Json.read(columns.get(5).asText()).asText(),
+            columns.get(6).isNull() ? null : Json.raw(columns.get(6).asText()),
+            token == null
+                ? null
+                : new Waitpoint.Link(
+                    token, "", new Waitpoint.LinkOptions(false, null, null, null)));
+    return toJson(
+        UUID.fromString(columns.get(0).asText()),
+        new Waitpoint(
+            columns.get(1).asInt(),
+            columns.get(2).asText(),
+            terms,
+            Waitpoint.Status.valueOf(columns.get(4).asText()),
+            columns.get(7).isNull() ? null : Instant.ofEpochMilli(columns.get(7).asLong()),
+            0,
+            columns.get(9).isNull() ? null : Payload.stored(columns.get(9).asText()),
+            null,
+            columns.get(10).isNull() ? null : Approval.read(columns.get(10).asText())));
+  }
+
+  ObjectNode toJson(UUID executionId, Waitpoint waitpoint) {
+    boolean timer = waitpoint.type() == Waitpoint.Type.DELAY;
+    String due = ExecutionViews.format(waitpoint.dueAt());
+    Waitpoint.Link link = waitpoint.link();
     ObjectNode json =
         Json.object()
-            .put("id", id.toString())
-            .put("executionId", id.executionId().toString())
-            .put("stepName", columns.get(2).textValue())
-            .put("type", columns.get(3).textValue())
-            .put("status", columns.get(4).textValue());
-    json.set("reason", Json.raw(columns.get(5).textValue()));
-    json.set("metadata", Json.raw(columns.get(6).asText("{}")));
+            .put("id", new WaitpointId(executionId, waitpoint.number()).toString())
+            .put("executionId", executionId.toString())
+            .put("stepName", waitpoint.stepName())
+            .put("type", waitpoint.type().name())
+            .put("status", waitpoint.status().name())
+            .put("reason", waitpoint.terms().reason());
+    json.set("metadata", Objects.requireNonNullElseGet(waitpoint.terms().metadata(), Json::object));
     json.put("resumeDateTime", timer ? due : null)
         .put("expiresAt", timer ? null : due)
-        .put("resumeUrl", token == null ? null : links.resumeUrl(id.executionId(), token));
-    json.set("resumePayload", Json.raw(columns.get(9).textValue()));
+        .put("resumeUrl", link == null ? null : links.resumeUrl(executionId, link.token()));
+    json.set(
+        "resumePayload", Json.raw(waitpoint.payload() == null ? null : waitpoint.payload().text()));
     ArrayNode approvers = json.putArray("approvers");
-    if (columns.get(10).isTextual()) {
-      Approval approval = Approval.read(columns.get(10).textValue());
-      for (int position = 0; position < approval.approvers().size(); position++) {
-        approvers.add(toJson(approval.approvers().get(position), approval.responseOf(position)));
-      }
+    Approval approval = waitpoint.approval();
+    for (int position = 0; approval != null && position < approval.approvers().size(); position++) {
+      approvers.add(toJson(approval.approvers().get(position), approval.responseOf(position)));
     }
     return json;
   }
@@ -141,59 +132,13 @@ public class WaitpointViews {
         "select "
             + COLUMNS
             + """
-            from unnest(?::uuid[], ?::int[]) with ordinality wanted (execution_id, number, place)
-              join waitpoint p using (execution_id, number)
+            from unnest(?::uuid[], ?::int[]) with ordinality wanted (execution_id, number, place),
+              lateral (select * from waitpoint where execution_id = wanted.execution_id
+              and number = wanted.number offset 0) p
             order by place
             """,
         row -> toJson(Json.read(row.text(0))),
         ids.stream().map(WaitpointId::executionId).toList(),
         ids.stream().map(WaitpointId::number).toList());
-  }
-
-  private static List<Sized> select(
-      EntityManager em, Caller caller, Filter filter, @Nullable Cursor after, int most) {
-    boolean byDeadline = filter.statuses().equals(Set.of(Waitpoint.Status.PENDING));
-    Conditions where =
-        new Conditions()
-            .given("p.workspace_id = ?", caller.workspace())
-            .given("p.execution_id = ?", filter.execution())
-            .given(DEADLINE + " < ?", filter.dueBefore())
-            .given("p.type = any(?::text[])", filter.types().isEmpty() ? null : filter.types());
-    if (filter.workflow() != null) {
-      where.add(
-          "exists (select from execution where id = p.execution_id and workflow_id = ?)",
-          WorkflowNames.get(em, caller.workspace(), filter.workflow()).id());
-    }
-    if (byDeadline) {
-      where.add("p.status = 'PENDING'");
-    } else if (!filter.statuses().isEmpty()) {
-      where.add("p.status = any(?::text[])", filter.statuses());
-    }
-    if (after != null && byDeadline) {
-      where.add(
-          "(" + DEADLINE + ", p.execution_id, p.number) > (?::timestamptz, ?, ?)",
-          after.deadline() == null ? "infinity" : Instant.ofEpochMilli(after.deadline()),
-          after.id().executionId(),
-          after.id().number());
-    } else if (after != null) {
-      where.add(
-          "(p.execution_id, p.number) < (?, ?)", after.id().executionId(), after.id().number());
-    }
-    String order =
-        byDeadline ? DEADLINE + ", p.execution_id, p.number" : "p.execution_id desc, p.number desc";
-    return Sql.list(
-        em,
-        """
-        select p.execution_id, p.number, (extract(epoch from p.due_at) * 1000)::bigint,
-          coalesce(octet_length(p.payload), 0) + coalesce(octet_length(p.metadata), 0)
-            + coalesce(octet_length(p.approval), 0)
-        from waitpoint p where %s order by %s limit %d
-        """
-            .formatted(where.sql(), order, most),
-        row ->
-            new Sized(
-                new Cursor(new WaitpointId(row.uuid(0), row.integer(1)), row.optionalNumber(2)),
-                row.number(3)),
-        where.parameters());
   }
 }

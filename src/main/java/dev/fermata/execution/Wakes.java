@@ -5,27 +5,26 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.fermata.execution.store.EventLogRow;
 import dev.fermata.execution.store.ExecutionRow;
 import dev.fermata.execution.store.Signals;
-import dev.fermata.execution.store.StepRunRow;
 import dev.fermata.execution.store.Subscriptions;
 import dev.fermata.execution.store.WaitpointRow;
 import dev.fermata.interpreter.Cause;
 import dev.fermata.interpreter.ExecutionStatus;
 import dev.fermata.interpreter.Failure;
-import dev.fermata.interpreter.LogEntry;
 import dev.fermata.interpreter.Outcome;
 import dev.fermata.interpreter.Signal;
 import dev.fermata.platform.DatabaseClock;
 import dev.fermata.platform.DatabaseUnavailableException;
-import dev.fermata.value.Json;
 import dev.fermata.workflow.Workflow;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -78,6 +77,57 @@ public class Wakes {
       }
       return false;
     }
+  }
+
+  /**
+   * Wakes in one transaction those that can share it, and returns the ones to {@link #wake} alone.
+   */
+  public List<UUID> wakeTogether(List<UUID> ids) {
+    try {
+      Map<UUID, Boolean> woken = commits.share(work -> takeTurns(work, ids));
+      return ids.stream().filter(id -> !woken.containsKey(id)).toList();
+    } catch (DatabaseUnavailableException e) {
+      return List.of();
+    }
+  }
+
+  private Map<UUID, Boolean> takeTurns(Work work, List<UUID> ids) {
+    List<ExecutionRow> rows = ExecutionRow.lockFree(work.em, ids);
+    Map<UUID, Signals.Inbox> inboxes = Signals.inboxes(work.em, ids);
+    rows.removeIf(row -> !canShare(row, requireNonNull(inboxes.get(row.id()))));
+    preloadWaitpoints(work, rows, inboxes);
+    var woken = new HashMap<UUID, Boolean>();
+    for (ExecutionRow row : rows) {
+      if (work.hasTimeToShare()
+          && transitions.applyIfShareable(
+                  work, row, requireNonNull(inboxes.get(row.id())), Cause.DUE)
+              != null) {
+        woken.put(row.id(), true);
+      }
+    }
+    return woken;
+  }
+
+  /** One that holds a slot or queues for one would only find that it needs the slots' lock. */
+  private static boolean canShare(ExecutionRow row, Signals.Inbox inbox) {
+    return inbox.firstEvent() == null
+        && (row.status() == ExecutionStatus.SUSPENDED
+            || (row.status().isFinal() && inbox.due().isEmpty()));
+  }
+
+  private static void preloadWaitpoints(
+      Work work, List<ExecutionRow> rows, Map<UUID, Signals.Inbox> inboxes) {
+    var executions = new ArrayList<UUID>();
+    var numbers = new ArrayList<Integer>();
+    for (ExecutionRow row : rows) {
+      for (Signal signal : requireNonNull(inboxes.get(row.id())).due()) {
+        if (signal.kind() == Signal.Kind.DEADLINE) {
+          executions.add(row.id());
+          numbers.add(signal.target());
+        }
+      }
+    }
+    WaitpointRow.preload(work.em, executions, numbers);
   }
 
   /**
@@ -148,7 +198,7 @@ public class Wakes {
       return false;
     }
     var outcome = new Outcome(ExecutionStatus.FAILED, null, failure.summary(), null);
-    row.abandon(outcome, now);
+    row.abandon(work.em, outcome, now);
     Subscriptions.removeAll(work.em, id);
     JsonNode data =
         outcome.eventData(row.identity(work.em.find(Workflow.class, row.workflowId()).name()));
@@ -157,15 +207,7 @@ public class Wakes {
         Signal.Kind.PUBLISH,
         Publications.owed(outcome.eventType(), id + ":abandoned", data),
         now);
-    StepRunRow.cancelUnfinished(work.em, id, now);
     WaitpointRow.cancelPending(work.em, id, now);
-    var entry =
-        new LogEntry(
-            EventLogRow.lastSeq(work.em, id) + 1,
-            LogEntry.Type.WORKFLOW_FAILED,
-            null,
-            Json.object().set("error", failure.summary()));
-    work.em.persist(new EventLogRow(id, List.of(entry), now));
     UUID parent = row.parentId();
     if (parent != null) {
       work.send(List.of(parent), Signal.Kind.CHILD_ENDED, id.toString(), now);

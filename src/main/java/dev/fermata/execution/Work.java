@@ -1,6 +1,7 @@
 package dev.fermata.execution;
 
 import dev.fermata.execution.store.Signals;
+import dev.fermata.execution.store.SlotTable;
 import dev.fermata.interpreter.Signal;
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
@@ -20,6 +21,11 @@ final class Work {
   /** Later signals stay out of the delay queue until the loader finds them near. */
   private static final Duration QUEUE_HORIZON = Duration.ofSeconds(15);
 
+  /**
+   * Those who share a transaction keep each other's locks and answers waiting, so it is bounded.
+   */
+  private static final Duration LONGEST_SHARING = Duration.ofMillis(250);
+
   final EntityManager em;
   final Map<UUID, Instant> due = new HashMap<>();
 
@@ -29,11 +35,59 @@ final class Work {
   final List<LeasedCall> calls = new ArrayList<>();
   final List<Signals.Lease> endedLeases = new ArrayList<>();
 
+  final List<Signals.Key> removedSignals = new ArrayList<>();
   boolean locksKeys;
   boolean locksSlots;
 
+  /** Whether it serves several executions that have nothing to do with one another. */
+  boolean shared;
+
+  private final Map<Long, SlotTable.Occupancy> occupancies = new HashMap<>();
+  private final long beganNanos = System.nanoTime();
+  private @Nullable Instant birthTime;
+
+  /** A transition needs more than a shared transaction allows. It has written nothing. */
+  static final class NeedsItsOwn extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    NeedsItsOwn() {
+      super(null, null, false, false);
+    }
+  }
+
   Work(EntityManager em) {
     this.em = em;
+  }
+
+  /**
+   * To be called before taking a lock or writing ahead of the transition's end. In a shared
+   * transaction the first could break the lock order, and the second could not be undone alone.
+   */
+  void requireOwn() {
+    if (shared) {
+      throw new NeedsItsOwn();
+    }
+  }
+
+  boolean hasTimeToShare() {
+    return System.nanoTime() - beganNanos < LONGEST_SHARING.toNanos();
+  }
+
+  /**
+   * The {@code createdAt} of every execution that it starts. A start needs the occupancy anyway.
+   */
+  Instant birthTime(long workflowId) {
+    if (birthTime == null) {
+      birthTime = occupancy(workflowId).at();
+    }
+    return birthTime;
+  }
+
+  /** With no lock it is only a hint, and one reading serves. Under the lock it is read anew. */
+  SlotTable.Occupancy occupancy(long workflowId) {
+    return locksSlots
+        ? SlotTable.occupancy(em, workflowId)
+        : occupancies.computeIfAbsent(workflowId, id -> SlotTable.occupancy(em, id));
   }
 
   void queue(UUID execution, Instant at, Instant now) {
@@ -45,6 +99,7 @@ final class Work {
   /** Leaves signals for other executions, since a transaction never locks a second one. */
   void send(Collection<UUID> to, Signal.Kind kind, @Nullable String data, Instant now) {
     if (!to.isEmpty()) {
+      requireOwn();
       Signals.leave(em, to, kind, data, now);
       to.forEach(execution -> queue(execution, now, now));
     }

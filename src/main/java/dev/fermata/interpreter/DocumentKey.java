@@ -14,7 +14,7 @@ public record DocumentKey(int run, Kind kind, int index) {
 
   /** The names are stored. */
   public enum Kind {
-    /** The execution's input. */
+    /** The execution's input, which the engine keeps in the execution's row. */
     INPUT,
     /** One page of a loop's items. */
     ITEMS,

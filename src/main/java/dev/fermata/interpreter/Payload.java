@@ -52,7 +52,7 @@ public final class Payload {
   /** The size of its text in UTF-8 bytes. */
   public long size() {
     if (size < 0) {
-      size = text().chars().mapToLong(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : 3).sum();
+      measure();
     }
     return size;
   }
@@ -63,12 +63,21 @@ public final class Payload {
    */
   public long weight() {
     if (weight < 0) {
-      weight =
-          text()
-              .chars()
-              .mapToLong(c -> c == ',' || c == '{' || c == '[' ? 64 : WEIGHT_OF_CHARACTER)
-              .sum();
+      measure();
     }
     return weight;
+  }
+
+  private void measure() {
+    String written = text();
+    long bytes = 0;
+    long memory = 0;
+    for (int i = 0; i < written.length(); i++) {
+      char c = written.charAt(i);
+      bytes += c < 0x80 ? 1 : c < 0x800 ? 2 : 3;
+      memory += c == ',' || c == '{' || c == '[' ? 64 : 4;
+    }
+    size = bytes;
+    weight = memory;
   }
 }

@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@code where} clause that is put together from fixed pieces of SQL, with its parameters. */
 public final class Conditions {
+  /**
+   * For a row that is found by its id. With a plain equals sign, the planner may instead walk all
+   * of the workspace's index, which costs nothing while the table is young.
+   */
+  public static final String IN_WORKSPACE = "workspace_id is not distinct from ?";
+
   private final StringJoiner sql = new StringJoiner(" and ");
   private final List<Object> parameters = new ArrayList<>();
 

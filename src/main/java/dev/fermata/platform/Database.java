@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Runs transactions, and tells an outage from a failure of the work. */
 @Singleton
 public class Database {
-  private static final int MOST_ATTEMPTS = 5;
+  private static final int MOST_CONFLICTS = 5;
+  private static final Duration PROMPT_FAILURE = Duration.ofSeconds(2);
   private static final Duration POOL_WAIT = Duration.ofSeconds(10);
 
   private final Transactions transactions;
   private final Outage outage;
+  private final int poolSize;
 
   /** Callers queue here in order, as the container's pool is neither fair nor quiet when full. */
   private final Semaphore connections;
@@ -26,20 +28,24 @@ public class Database {
   Database(Transactions transactions, Settings settings) {
     this.transactions = transactions;
     outage = new Outage(settings.postgres());
-    connections = new Semaphore(settings.poolSize(), true);
+    poolSize = settings.poolSize();
+    connections = new Semaphore(poolSize, true);
   }
 
   /**
    * Runs the work in a transaction of its own, and returns after the commit. Whatever the work
-   * throws rolls it back and reaches the caller unchanged. After a deadlock or a serialization
-   * failure the work runs again, so it must change nothing outside the database.
+   * throws rolls it back and reaches the caller unchanged. After a deadlock or a lost connection
+   * the work runs again, so it must change nothing outside the database.
    *
    * @throws DatabaseUnavailableException if PostgreSQL is away or too busy
    */
   public <T extends @Nullable Object> T transaction(Function<EntityManager, T> work) {
-    for (int attempt = 1; ; attempt++) {
+    int conflicts = 0;
+    int staleConnections = 0;
+    while (true) {
       RuntimeException thrown;
       acquire();
+      long began = System.nanoTime();
       try {
         return ContainerTraces.shortenedDuring(() -> transactions.run(work));
       } catch (RuntimeException e) {
@@ -47,10 +53,25 @@ public class Database {
       } finally {
         connections.release();
       }
-      if (attempt == MOST_ATTEMPTS || SqlFailure.of(thrown) != SqlFailure.CONFLICT) {
+      boolean again =
+          SqlFailure.of(thrown) == SqlFailure.CONFLICT
+              ? ++conflicts < MOST_CONFLICTS
+              : hadStaleConnection(thrown, began) && ++staleConnections <= poolSize;
+      if (!again) {
         throw explain(thrown);
       }
     }
+  }
+
+  /**
+   * The pool does not try a connection before it lends it, which would cost every transaction a
+   * round trip. So after a restart of PostgreSQL each fails once, at once and ahead of any commit.
+   */
+  private static boolean hadStaleConnection(RuntimeException thrown, long beganNanos) {
+    return thrown instanceof Transactions.RolledBack rolledBack
+        && rolledBack.connected
+        && SqlFailure.of(thrown) == SqlFailure.DISCONNECTED
+        && System.nanoTime() - beganNanos < PROMPT_FAILURE.toNanos();
   }
 
   private void acquire() {

@@ -17,7 +17,7 @@ import org.postgresql.Driver;
 import org.postgresql.PGProperty;
 
 /** Where PostgreSQL is, and how to open a connection to it. */
-final class PostgresAddress {
+public final class PostgresAddress {
   private static final Logger LOG = Logger.getLogger(PostgresAddress.class.getName());
   private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
 
@@ -30,9 +30,11 @@ final class PostgresAddress {
 
   /**
    * A prepared statement keeps its plan, and one that was planned while a table was empty would
-   * read all of that table after a burst. Compiling would only slow statements as short as these.
+   * read all of that table after a burst. Planning each run anew, or compiling, would only slow
+   * statements as short as these.
    */
-  private static final String SESSION_PLANNING = "set enable_seqscan = off; set jit = off";
+  public static final String SESSION_PLANNING =
+      "set enable_seqscan = off; set enable_bitmapscan = off; set jit = off; set plan_cache_mode = force_generic_plan";
 
   private final String url;
   private final Properties properties = new Properties();
@@ -56,6 +58,7 @@ final class PostgresAddress {
     PGProperty.TCP_KEEP_ALIVE.set(properties, true);
     // The server then reads a string as the type that its place needs: a uuid, an array, json.
     PGProperty.STRING_TYPE.set(properties, "unspecified");
+    PGProperty.REWRITE_BATCHED_INSERTS.set(properties, true);
     // The detail of an error quotes the row, which is users' data.
     PGProperty.LOG_SERVER_ERROR_DETAIL.set(properties, false);
   }

@@ -136,6 +136,10 @@ public final class Sql {
       return read(column, results::getString);
     }
 
+    public byte @Nullable [] optionalBytes(int column) {
+      return read(column, results::getBytes);
+    }
+
     public int integer(int column) {
       return Math.toIntExact(number(column));
     }

@@ -40,8 +40,8 @@ import org.postgresql.core.TransactionState;
       "fish.payara.pool-resize-quantity=1",
       "fish.payara.max-wait-time-in-millis=10000",
       "fish.payara.is-connection-validation-required=true",
-      "fish.payara.connection-validation-method=custom-validation",
-      "fish.payara.validation-classname=org.glassfish.api.jdbc.validation.PostgresConnectionValidation"
+      // This sends nothing: it finds the connections that the driver has closed after a failure.
+      "fish.payara.connection-validation-method=auto-commit"
     })
 public class Transactions {
   @PersistenceContext(unitName = "fermata")

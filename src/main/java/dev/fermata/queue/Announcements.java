@@ -3,6 +3,7 @@ package dev.fermata.queue;
 import dev.fermata.platform.Loop;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,9 @@ import java.util.stream.Collectors;
 public class Announcements {
   private static final int LARGEST_BACKLOG = 10_000;
   private static final int LARGEST_MESSAGE = 500;
+
+  /** The pause after a message, in which a busy node gathers the next. */
+  private static final Duration GATHERING = Duration.ofMillis(10);
 
   private final Redis redis;
   private final Channels channels;
@@ -59,6 +63,9 @@ public class Announcements {
     String message =
         channels.message(ids.stream().map(UUID::toString).collect(Collectors.joining(" ")));
     redis.call(client -> client.publish(channels.channel(Channels.Topic.CHANGED), message));
+    if (outbox.size() < LARGEST_MESSAGE) {
+      Thread.sleep(GATHERING.toMillis());
+    }
   }
 
   private void deliver(UUID executionId) {

@@ -12,6 +12,8 @@ public class FermataApplication extends Application {
     return Map.of(
         "jersey.config.jsonFeature",
         "none",
+        "jersey.config.disableAutoDiscovery",
+        true,
         "jersey.config.server.wadl.disableWadl",
         true,
         "jersey.config.beanValidation.disable.server",

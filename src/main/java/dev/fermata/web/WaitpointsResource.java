@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.definition.Reply;
 import dev.fermata.execution.Controls;
 import dev.fermata.execution.ExecutionIds;
+import dev.fermata.execution.WaitpointFilter;
 import dev.fermata.execution.WaitpointViews;
 import dev.fermata.interpreter.Waitpoint;
 import dev.fermata.spi.StepException;
@@ -43,13 +44,13 @@ public class WaitpointsResource {
   public Response list(@Context ContainerRequestContext request) {
     Arguments query = Arguments.ofQuery(request);
     var filter =
-        new WaitpointViews.Filter(
+        new WaitpointFilter(
             query.choices("status", Waitpoint.Status.class),
             query.choices("type", Waitpoint.Type.class),
             query.text("workflow"),
             query.parsed("execution", WaitpointsResource::executionId),
             query.time("dueBefore"));
-    WaitpointViews.Cursor after = query.cursor(WaitpointViews.Cursor::parse);
+    WaitpointFilter.Cursor after = query.cursor(WaitpointFilter.Cursor::parse);
     int limit = query.limit();
     query.refuseOthers();
     return Answers.page(views.list(caller(request), filter, after, limit));

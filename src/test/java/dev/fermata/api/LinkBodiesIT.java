@@ -11,6 +11,7 @@ import dev.fermata.harness.Flows.Flow;
 import dev.fermata.harness.Http;
 import dev.fermata.harness.Http.Answer;
 import dev.fermata.harness.MockTarget.Reply;
+import dev.fermata.harness.StoredData;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -149,13 +150,8 @@ class LinkBodiesIT extends WaitingTest {
         .send();
 
     assertThat(execution.awaitOutput().at("/headers/x-job").asText()).isEqualTo("job-17");
-    var stored = new StringBuilder();
-    for (String table : List.of("step_run", "event_log", "waitpoint", "document")) {
-      stored.append(
-          database.rows("select * from " + table + " where execution_id = ?", execution.id()));
-    }
-    stored.append(database.rows("select * from execution where id = ?", execution.id()));
-    assertThat(stored).contains("job-17").doesNotContain("not-for-keeping");
+    assertThat(StoredData.placesOf(database, List.of("job-17"))).contains("journal");
+    assertThat(StoredData.placesOf(database, List.of("not-for-keeping"))).isEmpty();
   }
 
   @Test

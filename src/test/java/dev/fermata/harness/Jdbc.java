@@ -26,6 +26,11 @@ public final class Jdbc {
     this.password = password;
   }
 
+  /** Another database of the same server. */
+  public Jdbc sibling(String name) {
+    return new Jdbc(url.substring(0, url.lastIndexOf('/') + 1) + name, user, password);
+  }
+
   /** A connection for the caller to close, such as to hold a lock on. */
   public Connection connect() throws SQLException {
     return DriverManager.getConnection(url, user, password);

@@ -28,6 +28,11 @@ public final class Leftovers {
   public static void awaitNothingLeft(Jdbc database, Flow flow) {
     Eventually.eventually(
         () -> assertThat(database.column(String.class, OF_WORKFLOW, flow.name())).isEmpty());
+    assertThat(
+            StoredData.journals(
+                database, "workflow_id in (select id from workflow where name = ?)", flow.name()))
+        .flatMap(journal -> journal.runs(0, Integer.MAX_VALUE))
+        .allMatch(run -> run.finishedAt() != null);
     assertSlotsAgree(database);
   }
 

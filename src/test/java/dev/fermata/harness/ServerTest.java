@@ -16,6 +16,7 @@ import redis.clients.jedis.RedisClient;
 public abstract class ServerTest {
   protected final Api api = SharedServer.api;
   protected final Jdbc database = SharedServer.stores.database;
+  protected final Statements statements = SharedServer.stores.statements;
   protected final RedisClient redis = SharedServer.stores.redis;
   protected final TcpProxy postgresProxy = SharedServer.stores.postgresProxy;
   protected final TcpProxy redisProxy = SharedServer.stores.redisProxy;

@@ -19,6 +19,7 @@ final class Stores {
 
   final TcpProxy postgresProxy;
   final TcpProxy redisProxy;
+  final Statements statements = new Statements();
   final Jdbc database;
   final RedisClient redis;
 
@@ -29,7 +30,7 @@ final class Stores {
     new Jdbc(postgres.jdbcUrl(), user, postgres.password())
         .update("alter role current_user password '" + password.replace("'", "''") + "'");
     database = new Jdbc(postgres.jdbcUrl(), user, password);
-    postgresProxy = cleanup.add(new TcpProxy(postgres.port()));
+    postgresProxy = cleanup.add(new TcpProxy(postgres.port(), statements::tap));
 
     PrivateRedis server = cleanup.add(PrivateRedis.start(cleanup.temporaryDirectory()));
     redis = cleanup.add(RedisClient.create(server.url()));

@@ -3,12 +3,14 @@ package dev.fermata.harness;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** Forwards a loopback port to another, until a test breaks the way between them. */
 public final class TcpProxy implements AutoCloseable {
@@ -24,8 +26,15 @@ public final class TcpProxy implements AutoCloseable {
   private final ServerSocket listener;
   private final Set<Link> links = ConcurrentHashMap.newKeySet();
   private State state = State.OPEN;
+  private final Supplier<OutputStream> taps;
 
   public TcpProxy(int target) throws IOException {
+    this(target, OutputStream::nullOutputStream);
+  }
+
+  /** Each connection copies what its client sends to a tap of its own. */
+  TcpProxy(int target, Supplier<OutputStream> taps) throws IOException {
+    this.taps = taps;
     this.target = target;
     listener = new ServerSocket(0, 200, LOOPBACK);
     spawn(this::accept);
@@ -83,8 +92,8 @@ public final class TcpProxy implements AutoCloseable {
     }
     try {
       link.server.connect(new InetSocketAddress(LOOPBACK, target));
-      spawn(() -> link.pump(link.client, link.server));
-      spawn(() -> link.pump(link.server, link.client));
+      spawn(() -> link.pump(link.client, link.server, taps.get()));
+      spawn(() -> link.pump(link.server, link.client, OutputStream.nullOutputStream()));
     } catch (IOException targetIsDown) {
       link.close();
     }
@@ -113,13 +122,14 @@ public final class TcpProxy implements AutoCloseable {
       this.client = client;
     }
 
-    void pump(Socket from, Socket to) {
+    void pump(Socket from, Socket to, OutputStream tap) {
       byte[] buffer = new byte[32 * 1024];
       try {
         to.setTcpNoDelay(true);
         InputStream in = from.getInputStream();
         for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
           if (!silent) {
+            tap.write(buffer, 0, length);
             to.getOutputStream().write(buffer, 0, length);
           }
         }

@@ -4,7 +4,6 @@ import static dev.fermata.model.Checks.answer;
 import static dev.fermata.model.Checks.assertJson;
 import static dev.fermata.model.Checks.texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +12,7 @@ import dev.fermata.harness.Execution;
 import dev.fermata.harness.Flows;
 import dev.fermata.harness.MockTarget;
 import dev.fermata.harness.MockTarget.Reply;
+import dev.fermata.harness.StoredData;
 import dev.fermata.value.Json;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -183,22 +183,11 @@ class GlobalsAndSecretsIT extends ModelTest {
   private void assertNowhere(String answers) {
     var spellings = new ArrayList<>(List.of(core));
     IntStream.range(0, 3).forEach(shift -> spellings.add(base64(shift, secret).substring(8, 40)));
-    List<String> tables =
-        database.column(
-            String.class,
-            "select tablename::text from pg_tables where schemaname = current_schema");
-    assertThat(tables).contains("step_run");
     for (String spelling : spellings) {
       assertThat(answers).doesNotContainIgnoringCase(spelling);
       assertThat(log.text()).doesNotContainIgnoringCase(spelling);
     }
-    for (String table : tables) {
-      String holding =
-          "select t::text from " + table + " t where lower(t::text) like any(?::text[])";
-      String patterns =
-          spellings.stream().collect(joining("%,%", "{%", "%}")).toLowerCase(Locale.ROOT);
-      assertThat(database.rows(holding, patterns)).as(table).isEmpty();
-    }
+    assertThat(StoredData.placesOf(database, spellings)).isEmpty();
   }
 
   private static String base64(int shift, String text) {

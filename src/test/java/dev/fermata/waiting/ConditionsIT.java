@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.harness.Execution;
 import dev.fermata.harness.MockTarget.Reply;
+import dev.fermata.harness.StoredData;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -73,14 +74,7 @@ class ConditionsIT extends WaitingTest {
         .extracting(request -> request.header("Authorization"))
         .hasSize(3)
         .containsOnly("Bearer " + secret);
-    for (String table : tablesOfExecutions()) {
-      assertThat(
-              database.column(
-                  String.class,
-                  "select t::text from " + table + " t where execution_id = ?",
-                  execution.id()))
-          .noneMatch(row -> row.contains(secret));
-    }
+    assertThat(StoredData.placesOf(database, List.of(secret))).isEmpty();
     assertThat(execution.read() + log.text()).doesNotContain(secret);
   }
 

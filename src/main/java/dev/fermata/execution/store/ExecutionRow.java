@@ -1,11 +1,16 @@
 package dev.fermata.execution.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fermata.interpreter.Changes;
 import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.interpreter.LogEntry;
 import dev.fermata.interpreter.Outcome;
+import dev.fermata.interpreter.Payload;
 import dev.fermata.interpreter.State;
 import dev.fermata.interpreter.World;
 import dev.fermata.platform.Sql;
+import dev.fermata.value.Json;
 import dev.fermata.workflow.Workflow;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -14,7 +19,9 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.nio.BufferUnderflowException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +30,15 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "execution")
 public class ExecutionRow {
+  /** A large input is left where it is, as few transitions read it. */
+  private static final String SELECT =
+      """
+      select id, workspace_id, workflow_id, revision, parent_id, depth, triggered_by, business_key,
+        status, state, journal, output, error, handled_error, created_at, started_at, finished_at,
+        case when octet_length(input) <= 4096 then input end as input
+      from execution where
+      """;
+
   @Id private UUID id;
 
   @Column(name = "workspace_id")
@@ -48,8 +64,15 @@ public class ExecutionRow {
   private ExecutionStatus status;
 
   private String state;
-  @Column private @Nullable String output;
-  @Column private @Nullable String error;
+
+  @Column(updatable = false)
+  private @Nullable String input;
+
+  /** Null once the history has moved to its tables. */
+  private byte @Nullable [] journal;
+
+  private @Nullable String output;
+  private @Nullable String error;
 
   @Column(name = "handled_error")
   private @Nullable String handledError;
@@ -66,7 +89,13 @@ public class ExecutionRow {
   protected ExecutionRow() {}
 
   public ExecutionRow(
-      UUID id, Workflow workflow, Origin origin, @Nullable String key, State state, Instant now) {
+      UUID id,
+      Workflow workflow,
+      Origin origin,
+      @Nullable String key,
+      Payload input,
+      State state,
+      Instant now) {
     this.id = id;
     this.workspaceId = workflow.workspaceId();
     this.workflowId = workflow.id();
@@ -76,16 +105,42 @@ public class ExecutionRow {
     this.triggeredBy = origin.by();
     this.businessKey = StoredText.write(key);
     this.status = ExecutionStatus.PENDING;
+    this.input = input.text();
     this.state = state.write();
+    this.journal = JournalFormat.EMPTY;
     this.createdAt = now;
   }
 
   /** A weaker lock than {@code for update}, which would block the check of a foreign key. */
   public static @Nullable ExecutionRow lock(EntityManager em, UUID id) {
     List<ExecutionRow> found =
-        Sql.entities(
-            em, ExecutionRow.class, "select * from execution where id = ? for no key update", id);
+        Sql.entities(em, ExecutionRow.class, SELECT + "id = ? for no key update", id);
     return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** Locks those that nobody holds. It waits for none, so holding several cannot deadlock. */
+  public static List<ExecutionRow> lockFree(EntityManager em, Collection<UUID> ids) {
+    return Sql.entities(
+        em, ExecutionRow.class, SELECT + "id = any(?::uuid[]) for no key update skip locked", ids);
+  }
+
+  /** As {@link #lockFree}, for the executions that made these links. */
+  public static List<ExecutionRow> lockFreeByLink(EntityManager em, Collection<String> tokens) {
+    String ids = "array(select execution_id from waitpoint where token = any(?::text[]))";
+    return Sql.entities(
+        em,
+        ExecutionRow.class,
+        SELECT + "id = any(" + ids + ") for no key update skip locked",
+        tokens);
+  }
+
+  public static Payload inputOf(EntityManager em, UUID id) {
+    return requireNonNull(
+        Sql.first(
+            em,
+            "select input from execution where id = ?",
+            row -> Payload.stored(row.text(0)),
+            id));
   }
 
   /** How an execution ended, read without its lock; null if it has not. */
@@ -154,6 +209,25 @@ public class ExecutionRow {
     return startedAt != null;
   }
 
+  /** Null if it is too large to have come with the row. */
+  public @Nullable Payload input() {
+    return StoredText.payload(input);
+  }
+
+  public HistoryStore readHistory(EntityManager em) {
+    return HistoryStore.of(em, id, journal);
+  }
+
+  /** To be called with what {@link #readHistory} gave, once something has been recorded in it. */
+  public void writeHistory(EntityManager em, HistoryStore history) {
+    if (history instanceof Journal kept && kept.isOvergrown()) {
+      kept.moveToTables(em, id);
+      journal = null;
+    } else if (history instanceof Journal kept) {
+      journal = JournalFormat.write(kept);
+    }
+  }
+
   public State readState() {
     return State.read(state);
   }
@@ -173,10 +247,44 @@ public class ExecutionRow {
     }
   }
 
-  /** Ends an execution whose state cannot be used, and replaces that state. */
-  public void abandon(Outcome outcome, Instant now) {
+  /** Ends an execution whose state cannot be used. What cannot even be read is replaced. */
+  public void abandon(EntityManager em, Outcome outcome, Instant now) {
+    HistoryStore history;
+    try {
+      history = readHistory(em);
+    } catch (IllegalStateException | BufferUnderflowException e) {
+      history = new Journal();
+    }
+    history.cancelUnfinished(now);
+    var entry =
+        new LogEntry(
+            history.lastSeq() + 1,
+            LogEntry.Type.WORKFLOW_FAILED,
+            null,
+            Json.object().set("error", outcome.error()));
+    history.record(List.of(), List.of(entry), now);
+    writeHistory(em, history);
     state = State.abandoned().write();
     end(outcome, now);
+  }
+
+  /** The row as it stands in memory. */
+  public ExecutionColumns columns(String workflowName, Payload wholeInput) {
+    return new ExecutionColumns(
+        id,
+        workflowName,
+        revision,
+        businessKey,
+        status,
+        triggeredBy,
+        parentId,
+        wholeInput.text(),
+        output,
+        error,
+        handledError,
+        createdAt,
+        startedAt,
+        finishedAt);
   }
 
   private void end(Outcome outcome, Instant now) {

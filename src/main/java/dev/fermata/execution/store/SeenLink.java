@@ -50,7 +50,7 @@ public record SeenLink(
         token);
   }
 
-  static boolean isToken(String text) {
+  public static boolean isToken(String text) {
     return TOKEN.matcher(text).matches();
   }
 }

@@ -9,8 +9,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +23,14 @@ public final class Signals {
   /**
    * An execution's signals at one reading of the clock.
    *
-   * @param next the earliest that is not due yet and is no lease
+   * @param nextAt when the earliest is due that is not due yet and is no lease
    * @param firstEvent the first event that it has yet to publish, without its data
    */
   public record Inbox(
-      Instant now, List<Signal> due, @Nullable Signal next, @Nullable Signal firstEvent) {}
+      Instant now, List<Signal> due, @Nullable Instant nextAt, @Nullable Signal firstEvent) {}
+
+  /** One signal of one execution. */
+  public record Key(UUID executionId, long number) {}
 
   /** A lease that a worker holds. */
   public record Lease(UUID executionId, long number) {}
@@ -33,53 +38,78 @@ public final class Signals {
   /** An execution that has a signal due at a time. */
   public record Due(UUID executionId, Instant at) {}
 
-  private record Read(Instant now, @Nullable Signal signal) {}
+  private record Read(Instant now, @Nullable UUID executionId, @Nullable Signal signal) {}
 
   private Signals() {}
 
   /** To be called under the execution's lock, so that the clock is read after it was taken. */
   public static Inbox inbox(EntityManager em, UUID executionId) {
+    return requireNonNull(inboxes(em, List.of(executionId)).get(executionId));
+  }
+
+  /** Each signal that is due is a group of its own, and an execution's later ones are one group. */
+  public static Map<UUID, Inbox> inboxes(EntityManager em, Collection<UUID> executionIds) {
     List<Read> rows =
         Sql.list(
             em,
             """
-            with clock as materialized (select fermata_now() as now),
-              own as materialized (select * from signal where execution_id = ?)
-            select now, s.number, s.kind, s.target, s.due_at,
-              case when s.kind <> 'PUBLISH' then s.data end
-            from clock left join lateral (
-              (select * from own where due_at <= now)
-              union all
-              (select * from own where due_at > now and kind <> 'LEASE' order by due_at limit 1)
+            with clock as materialized (select fermata_now() as now)
+            select now, s.* from clock left join lateral (
+              select min(number) as number, min(kind), min(target), min(due_at) as due_at,
+                min(data) filter (where kind <> 'PUBLISH'), execution_id
+              from signal where execution_id = any(?::uuid[]) and (due_at <= now or kind <> 'LEASE')
+              group by execution_id, case when due_at <= now then number end
             ) s on true
             order by s.due_at, abs(s.number)
             """,
-            row -> new Read(row.instant(0), row.optionalNumber(1) == null ? null : signal(row)),
-            executionId);
-    Instant now = rows.get(0).now();
-    var due = new ArrayList<Signal>();
-    Signal next = null;
-    Signal firstEvent = null;
+            row ->
+                new Read(
+                    row.instant(0),
+                    row.optionalUuid(6),
+                    row.optionalNumber(1) == null ? null : signal(row)),
+            executionIds);
+    var signals = new HashMap<UUID, List<Signal>>();
+    executionIds.forEach(id -> signals.put(id, new ArrayList<>()));
     for (Read row : rows) {
-      Signal signal = row.signal();
-      if (signal != null && signal.dueAt().isAfter(now)) {
-        next = signal;
-      } else if (signal != null && signal.kind() == Signal.Kind.PUBLISH) {
+      if (row.signal() != null) {
+        requireNonNull(signals.get(row.executionId())).add(row.signal());
+      }
+    }
+    var inboxes = new HashMap<UUID, Inbox>();
+    signals.forEach((id, own) -> inboxes.put(id, inbox(rows.get(0).now(), own)));
+    return inboxes;
+  }
+
+  private static Inbox inbox(Instant now, List<Signal> signals) {
+    var due = new ArrayList<Signal>();
+    Instant nextAt = null;
+    Signal firstEvent = null;
+    for (Signal signal : signals) {
+      if (signal.dueAt().isAfter(now)) {
+        nextAt = signal.dueAt();
+      } else if (signal.kind() == Signal.Kind.PUBLISH) {
         firstEvent = firstEvent != null ? firstEvent : signal;
-      } else if (signal != null) {
+      } else {
         due.add(signal);
       }
     }
-    return new Inbox(now, due, next, firstEvent);
+    return new Inbox(now, due, nextAt, firstEvent);
   }
 
-  public static void remove(EntityManager em, UUID executionId, Collection<Long> numbers) {
-    if (!numbers.isEmpty()) {
+  /**
+   * The {@code is true} keeps the second test a filter, so that the plan is always one index scan.
+   */
+  public static void remove(EntityManager em, Collection<Key> keys) {
+    if (!keys.isEmpty()) {
       Sql.update(
           em,
-          "delete from signal where execution_id = ? and number = any(?::bigint[])",
-          executionId,
-          numbers);
+          """
+          delete from signal where execution_id = any(?::uuid[])
+            and ((execution_id, number) in (select * from unnest(?::uuid[], ?::bigint[]))) is true
+          """,
+          keys.stream().map(Key::executionId).distinct().toList(),
+          keys.stream().map(Key::executionId).toList(),
+          keys.stream().map(Key::number).toList());
     }
   }
 

@@ -14,14 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** The rows of slots and their counts. Writes need the workspace's slot lock. */
 public final class SlotTable {
 
-  /** How full a workflow and its workspace are, read without a lock. */
+  /**
+   * How full a workflow and its workspace are, read without a lock, and the clock at that moment.
+   */
   public record Occupancy(
       int held,
       int waiting,
       long heldInWorkspace,
       long waitingInWorkspace,
       @Nullable Long concurrency,
-      boolean hasRate) {}
+      boolean hasRate,
+      Instant at) {}
 
   /**
    * The first execution in a workflow's queue.
@@ -44,7 +47,7 @@ public final class SlotTable {
             em,
             """
             select coalesce(own.held, 0), coalesce(own.waiting, 0), total.held, total.waiting,
-              w.concurrency, w.rate_count is not null
+              w.concurrency, w.rate_count is not null, fermata_now()
             from workflow w left join slot_count own on own.workflow_id = w.id,
               lateral (select coalesce(sum(held), 0) as held, coalesce(sum(waiting), 0) as waiting
                        from slot_count where workspace_id = w.workspace_id) total
@@ -57,7 +60,8 @@ public final class SlotTable {
                     row.number(2),
                     row.number(3),
                     row.optionalNumber(4),
-                    row.flag(5)),
+                    row.flag(5),
+                    row.instant(6)),
             workflowId));
   }
 

@@ -14,8 +14,11 @@ import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A waitpoint, with its link if it has one. */
@@ -23,14 +26,19 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "waitpoint")
 @IdClass(RowKey.class)
 public class WaitpointRow {
+  /**
+   * Written so that no index of all pending waitpoints seems to serve a search for one execution's.
+   */
+  private static final String PENDING = "status is not distinct from 'PENDING'";
+
   @Id
   @Column(name = "execution_id")
   private UUID executionId;
 
   @Id private long number;
 
-  @Column(name = "workspace_id")
-  private String workspaceId;
+  @Column(name = "workflow_id")
+  private long workflowId;
 
   @Column(name = "step_name")
   private String stepName;
@@ -69,7 +77,7 @@ public class WaitpointRow {
 
   public WaitpointRow(ExecutionRow execution, Waitpoint waitpoint) {
     this.executionId = execution.id();
-    this.workspaceId = execution.workspaceId();
+    this.workflowId = execution.workflowId();
     this.number = waitpoint.number();
     this.stepName = waitpoint.stepName();
     this.type = waitpoint.type();
@@ -91,21 +99,52 @@ public class WaitpointRow {
     return em.find(WaitpointRow.class, new RowKey(executionId, number));
   }
 
+  /** Loads these in one statement, so that {@link #get} needs none. Their executions are locked. */
+  public static void preload(EntityManager em, List<UUID> executionIds, List<Integer> numbers) {
+    Sql.entities(
+        em,
+        WaitpointRow.class,
+        """
+        select p.* from unnest(?::uuid[], ?::int[]) wanted (id, n),
+          lateral (select * from waitpoint where execution_id = id and number = n offset 0) p
+        """,
+        executionIds,
+        numbers);
+  }
+
+  /** By token. One whose execution is not locked may be stale, and must not be used. */
+  public static Map<String, WaitpointRow> withTokens(EntityManager em, Collection<String> tokens) {
+    return Sql.entities(
+            em, WaitpointRow.class, "select * from waitpoint where token = any(?::text[])", tokens)
+        .stream()
+        .collect(Collectors.toMap(row -> row.token, row -> row));
+  }
+
   public static @Nullable Waitpoint withToken(EntityManager em, UUID executionId, String token) {
-    List<Waitpoint> found =
-        SeenLink.isToken(token) ? where(em, "token = ?", executionId, token) : List.of();
-    return found.isEmpty() ? null : found.get(0);
+    String sql = "select * from waitpoint where token = ? and execution_id is not distinct from ?";
+    List<WaitpointRow> found =
+        SeenLink.isToken(token)
+            ? Sql.entities(em, WaitpointRow.class, sql, token, executionId)
+            : List.of();
+    return found.isEmpty() ? null : found.get(0).toWaitpoint();
   }
 
   public static List<Waitpoint> pendingLinks(EntityManager em, UUID executionId, String branch) {
-    return where(em, "status = 'PENDING' and starts_with(branch, ?)", executionId, branch);
+    String sql =
+        "select * from waitpoint where execution_id = ? and "
+            + PENDING
+            + " and starts_with(branch, ?)";
+    return Sql.entities(em, WaitpointRow.class, sql, executionId, branch).stream()
+        .map(WaitpointRow::toWaitpoint)
+        .toList();
   }
 
   public static void cancelPending(EntityManager em, UUID executionId, Instant now) {
     Sql.update(
         em,
         "update waitpoint set status = 'CANCELLED', closed_at = ?"
-            + " where execution_id = ? and status = 'PENDING'",
+            + " where execution_id = ? and "
+            + PENDING,
         now,
         executionId);
   }
@@ -117,6 +156,20 @@ public class WaitpointRow {
     this.payload = StoredText.of(waitpoint.payload());
     this.closedAt = waitpoint.closedAt();
     this.approval = waitpoint.approval() == null ? null : waitpoint.approval().write();
+  }
+
+  /** Its link as the row stands in memory. */
+  public SeenLink seen() {
+    Instant since =
+        closedAt == null || (dueAt != null && dueAt.isBefore(closedAt)) ? dueAt : closedAt;
+    return new SeenLink(
+        executionId,
+        (int) number,
+        status,
+        since,
+        confirm,
+        StoredText.read(title),
+        StoredText.read(redirectTo));
   }
 
   public Waitpoint toWaitpoint() {
@@ -146,13 +199,5 @@ public class WaitpointRow {
             StoredText.read(redirectTo),
             StoredText.json(acceptScope));
     return new Waitpoint.Link(token, requireNonNull(branch), options);
-  }
-
-  private static List<Waitpoint> where(
-      EntityManager em, String condition, UUID executionId, String parameter) {
-    String sql = "select * from waitpoint where execution_id = ? and " + condition;
-    return Sql.entities(em, WaitpointRow.class, sql, executionId, parameter).stream()
-        .map(WaitpointRow::toWaitpoint)
-        .toList();
   }
 }

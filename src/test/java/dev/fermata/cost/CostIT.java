@@ -1,0 +1,194 @@
+package dev.fermata.cost;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fermata.harness.Execution;
+import dev.fermata.harness.Flows;
+import dev.fermata.harness.Flows.Flow;
+import dev.fermata.harness.Http;
+import dev.fermata.harness.Leftovers;
+import dev.fermata.harness.ServerTest;
+import dev.fermata.harness.Statements.Statement;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Pins what the busiest paths ask of PostgreSQL: how many statements, and by which indexes. */
+class CostIT extends ServerTest {
+  private static final String ROUND_TRIP =
+      """
+      steps:
+        - {name: before, type: set, vars: {order: "{{ trigger.order }}"}}
+        - {name: link, type: generate_callback}
+        - {name: answer, type: wait_for_callback, token: "{{ steps.link.output.token }}"}
+        - {name: after, type: set, vars: {both: "{{ vars.order }} {{ trigger.order }}"}}
+      """;
+  private static final String INPUT = "{\"order\": \"%s\"}".formatted("7".repeat(20));
+  private static final Pattern SUBJECT =
+      Pattern.compile(
+          "(?i)\\b(?:from|into|update) (pg_advisory|execution|waitpoint|signal|workflow|step_run|event_log|document)");
+
+  private final Flows flows = new Flows(api);
+  private final Plans plans = new Plans(database);
+  private final Flow flow = flows.save(ROUND_TRIP);
+
+  @BeforeEach
+  void compileTheDefinition() {
+    Http.post(flow.start(INPUT).link()).send();
+  }
+
+  @AfterEach
+  void deleteWorkflow() {
+    flow.delete();
+  }
+
+  @Test
+  void startThatReachesAWaitIsSixStatementsAndThreeRows() {
+    List<Statement> start = only(statements.during(() -> flow.start(INPUT)), "insert execution");
+
+    assertThat(start)
+        .map(CostIT::summary)
+        .containsExactlyInAnyOrder(
+            "select pg_advisory",
+            "select workflow",
+            "select workflow",
+            "insert execution",
+            "insert waitpoint",
+            "insert signal");
+  }
+
+  @Test
+  void callbackThatRunsToTheEndIsSevenStatementsOnKeysAlone() throws IOException {
+    String link = flow.start(INPUT).link();
+
+    List<List<Statement>> all = statements.during(() -> Http.post(link).send());
+
+    List<Statement> callback = only(all, "select waitpoint");
+    assertThat(callback)
+        .map(CostIT::summary)
+        .containsExactlyInAnyOrder(
+            "select execution",
+            "select waitpoint",
+            "with signal",
+            "select workflow",
+            "delete signal",
+            "update execution",
+            "update waitpoint");
+    assertScans(callback, "execution_pkey", "waitpoint_token", "waitpoint_pkey", "signal_pkey");
+  }
+
+  @Test
+  void timersThatAreDueTogetherShareTheirTransactions() throws IOException {
+    Flow timer = flows.save("steps: [{name: pause, type: wait, duration: 1h}]");
+    api.given()
+        .contentType("application/x-ndjson")
+        .body("{}\n".repeat(300).getBytes(UTF_8))
+        .post(timer.path() + "/executions/batch")
+        .asString();
+
+    List<List<Statement>> firing =
+        with(
+            statements.during(
+                () -> {
+                  moveClock(Duration.ofHours(1));
+                  Leftovers.awaitNothingLeft(database, timer);
+                }),
+            "update waitpoint");
+
+    List<Statement> largest = Collections.max(firing, Comparator.comparingInt(List::size));
+    assertThat(timer.executions("completed")).hasSize(300);
+    assertThat(largest)
+        .filteredOn(each -> summary(each).equals("update waitpoint"))
+        .hasSizeGreaterThan(1);
+    assertThat(largest)
+        .map(CostIT::summary)
+        .containsOnlyOnce("select execution", "with signal", "select waitpoint", "delete signal");
+    assertScans(largest, "execution_pkey", "waitpoint_pkey", "signal_pkey");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          executions/ID                          | execution_pkey waitpoint_pkey
+          executions/ID/steps                    | execution_pkey
+          executions                             | execution_by_workspace execution_pkey waitpoint_pkey
+          executions?status=failed               | execution_by_workspace execution_pkey waitpoint_pkey
+          executions?workflow=FLOW               | execution_by_workflow execution_pkey waitpoint_pkey
+          executions?key=7                       | execution_by_key execution_pkey waitpoint_pkey
+          executions?key=7&workflow=FLOW         | execution_by_key execution_pkey waitpoint_pkey
+          waitpoints?status=pending              | waitpoint_by_deadline waitpoint_pkey
+          waitpoints?status=pending&execution=ID | execution_pkey waitpoint_pkey
+          waitpoints?status=expired              | waitpoint_by_workflow waitpoint_pkey
+          waitpoints?workflow=FLOW               | waitpoint_by_workflow waitpoint_pkey
+          """)
+  void readGoesByItsIndexes(String path, String indexes) throws IOException {
+    String url =
+        api.baseUri()
+            + "/api/v1/"
+            + path.replace("ID", flow.start(INPUT).id()).replace("FLOW", flow.name());
+
+    List<List<Statement>> all =
+        statements.during(() -> assertThat(Http.get(url).withKey().send().status()).isEqualTo(200));
+
+    assertScans(
+        only(all, path.startsWith("executions") ? "select execution" : "select waitpoint"),
+        indexes.split(" ", -1));
+  }
+
+  @Test
+  void waitingExecutionWithItsHistoryFitsInAKilobyteAndAHalf() {
+    Execution execution = flow.start("{\"order\": 7, \"note\": \"%s\"}".formatted("x".repeat(175)));
+
+    long bytes =
+        database.number(
+            """
+            select pg_column_size(e.*) + pg_column_size(p.*) + pg_column_size(s.*)
+            from execution e join waitpoint p on p.execution_id = id join signal s on s.execution_id = id
+            where id = ? and journal is not null
+            """,
+            execution.id());
+
+    assertThat(bytes).isLessThan(1_500);
+  }
+
+  /** A plan is kept for as long as its connection, whatever the tables held when it was made. */
+  private void assertScans(List<Statement> transaction, String... indexes) throws IOException {
+    assertThat(plans.whileEmpty().scans(transaction)).containsExactlyInAnyOrder(indexes);
+    assertThat(plans.scans(transaction)).containsExactlyInAnyOrder(indexes);
+    database.update("analyze");
+    assertThat(plans.scans(transaction)).containsExactlyInAnyOrder(indexes);
+  }
+
+  private static List<Statement> only(List<List<Statement>> transactions, String summary) {
+    List<List<Statement>> found = with(transactions, summary);
+    assertThat(found).as("transactions with " + summary + " among " + transactions).hasSize(1);
+    return found.get(0);
+  }
+
+  private static List<List<Statement>> with(List<List<Statement>> transactions, String summary) {
+    return transactions.stream()
+        .filter(each -> each.stream().map(CostIT::summary).anyMatch(summary::equals))
+        .toList();
+  }
+
+  /** Its verb and the first table that it names, or else "execution" if it names that anywhere. */
+  private static String summary(Statement statement) {
+    String sql = statement.sql().strip().toLowerCase(Locale.ROOT);
+    List<String> tables = SUBJECT.matcher(sql).results().map(found -> found.group(1)).toList();
+    String table =
+        tables.contains("execution") ? "execution" : tables.stream().findFirst().orElse("");
+    return (sql.split("\\s", 2)[0] + " " + table).strip();
+  }
+}
