@@ -364,6 +364,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>examples/plugin/src/**/*.java</include>
+              <include>bench/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>

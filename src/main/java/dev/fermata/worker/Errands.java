@@ -13,9 +13,7 @@ import dev.fermata.notice.Messenger;
 import dev.fermata.platform.Settings;
 import dev.fermata.spi.CallContext;
 import dev.fermata.spi.StepHandler;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
@@ -36,11 +34,11 @@ class Errands {
       @Nullable Resumption resumption) {}
 
   private final LeasedCalls store;
-  private final Provider<Messenger> messenger;
+  private final Messenger messenger;
   private final LinkAddresses links;
 
   @Inject
-  Errands(LeasedCalls store, Instance<Messenger> messenger, Settings settings) {
+  Errands(LeasedCalls store, Messenger messenger, Settings settings) {
     this.store = store;
     this.messenger = messenger;
     this.links = new LinkAddresses(settings.publicUrl());
@@ -77,7 +75,7 @@ class Errands {
         context ->
             moot
                 ? NullNode.getInstance()
-                : messenger.get().send(notice, view, links.approvalUrl(token), context),
+                : messenger.send(notice, view, links.approvalUrl(token), context),
         List.of(token),
         false,
         null);

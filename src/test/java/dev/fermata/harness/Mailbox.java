@@ -30,8 +30,7 @@ import java.util.logging.Logger;
 
 /**
  * The mail server of every test server: one GreenMail, behind a front that can refuse recipients.
- * It starts on first use, so take a {@link #newAddress} before anything is sent. It is never
- * emptied.
+ * It is never emptied, so each test takes a {@link #newAddress}.
  */
 public final class Mailbox {
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
@@ -185,7 +184,7 @@ public final class Mailbox {
 
   private static String data(BufferedReader in) throws IOException {
     var data = new StringBuilder();
-    for (String line; !(line = line(in)).equals("."); ) {
+    for (String line = line(in); !line.equals("."); line = line(in)) {
       data.append(line).append("\r\n");
     }
     return data + ".";

@@ -12,6 +12,12 @@ public final class Services {
 
   private Services() {}
 
+  /** Opens both ports, before any connection of a server can happen to take one. */
+  static void start() {
+    Mailbox.mails(MAIL_FROM);
+    SlackStandIn.shared();
+  }
+
   private static int freePort() {
     try {
       return Ports.free();

@@ -24,6 +24,7 @@ final class Stores {
   final RedisClient redis;
 
   Stores(Cleanup cleanup) throws IOException {
+    Services.start();
     PrivatePostgres postgres = cleanup.add(PrivatePostgres.start(cleanup.temporaryDirectory()));
     user = postgres.user();
     password = ODD_CHARACTERS + postgres.password();

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ApprovalsTest {
-  private static final StepException NO_SUCH_USER =
+  private final StepException noSuchUser =
       StepException.permanent("smtp_error", "550 no such user");
 
   private final Sandbox box = new Sandbox();
@@ -142,7 +142,7 @@ class ApprovalsTest {
                 workflow("approvers: '{{ trigger.to }}'"),
                 "{'to': ['gone@x.org', 'a@x.org, b@x.org', 'ok@x.org']}"));
 
-    asked.refuse("ASK gone@x.org", NO_SUCH_USER);
+    asked.refuse("ASK gone@x.org", noSuchUser);
     assertThat(asked.deliver()).containsExactly("ASK ok@x.org");
     asked.answer("ok@x.org", "approve");
 
@@ -164,11 +164,11 @@ class ApprovalsTest {
   void withNobodyLeftToWaitForItEscalatesAtOnceAndThenFails() {
     Asked asked =
         ask("approvers: [a@x.org, gone@x.org], require: 2, escalate: {in: 3d, to: away@x.org}");
-    asked.refuse("ASK gone@x.org", NO_SUCH_USER);
+    asked.refuse("ASK gone@x.org", noSuchUser);
     asked.deliver();
 
     asked.answer("a@x.org", "approve");
-    asked.refuse("ESCALATE away@x.org", NO_SUCH_USER);
+    asked.refuse("ESCALATE away@x.org", noSuchUser);
 
     assertThat(asked.execution().error("code")).isEqualTo("approval_undeliverable");
     assertThat(asked.execution().error("message")).contains("gone@x.org: 550 no such user");

@@ -34,7 +34,7 @@ class SlackNoticesTest {
   private final String member = slack.newMember();
   private final SlackApi api =
       new SlackApi(SlackStandIn.URL, (workspace, name) -> SlackStandIn.TOKEN, Limits.STANDARD);
-  private final Messenger messenger = new ConnectorMessenger(null, api);
+  private final Messenger messenger = new Messenger(null, api);
 
   @AfterEach
   void close() {

@@ -26,7 +26,7 @@ final class JournalFormat {
 
   /** What the compressor takes as seen before. It is part of format 1, and must never change. */
   private static final byte[] DICTIONARY =
-      ("""
+      """
       STEP_FAILED STEP_SKIPPED WORKFLOW_FAILED {"error":{"code":"","message":"","step":"","stackTrace":"at \
       {"url":"https://","body":{"status":200,"headers":{"content-type":"application/json","date":"\
       {"resumedFromWait":true,"waitUntil":"","resumedAt":"{"delayed":true,"durationMs":"requested":\
@@ -39,7 +39,7 @@ final class JournalFormat {
       [["WORKFLOW_STARTED",null,{"triggeredBy":"manual"}],["STEP_COMPLETED","",{}],\
       ["STEP_SUSPENDED","",{"reason":"Waiting for a callback","state":{},"until":"20Z",\
       "metadata":{}}],["WORKFLOW_PAUSED",null,{}]]\
-      """)
+      """
           .getBytes(UTF_8);
 
   /** Making one costs more than a journal's compression does. */

@@ -83,7 +83,7 @@ public record StoredRun(
 
   /** The length of what the API shows of it, but for its variables. */
   long size() {
-    return length(input) + length(output) + length(error);
+    return (long) length(input) + length(output) + length(error);
   }
 
   static int length(@Nullable String text) {

@@ -160,7 +160,7 @@ final class ScriptedSmtp implements AutoCloseable {
     private void receive() throws IOException {
       if (answer("DATA", "354 Go ahead")) {
         var mail = new StringBuilder();
-        for (String line; !(line = read()).equals("."); ) {
+        for (String line = read(); !line.equals("."); line = read()) {
           mail.append(line).append('\n');
         }
         mails.add(mail.toString());
