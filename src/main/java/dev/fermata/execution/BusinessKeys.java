@@ -54,8 +54,8 @@ public final class BusinessKeys {
         """
         select id from execution e
         where workspace_id = ? and business_key = ? and workflow_id = ? and finished_at is null
-          and not exists (select from signal where execution_id = e.id and kind = 'CANCEL')
-        order by id
+          and (select count(*) from signal where execution_id = e.id and kind = 'CANCEL') = 0
+        order by created_at, id
         """,
         row -> row.uuid(0),
         workflow.workspaceId(),

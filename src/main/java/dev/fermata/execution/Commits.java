@@ -61,7 +61,7 @@ public class Commits {
               });
     } catch (DatabaseUnavailableException e) {
       throw e;
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       LOG.log(Level.FINE, "A shared transaction was rolled back", e);
       return Map.of();
     }

@@ -114,15 +114,16 @@ final class Approvals {
   /** With no {@code retryAt}, the message has been given up. */
   void missed(Notice notice, Failure failure, @Nullable Instant retryAt) {
     int number = notice.waitpoint();
+    boolean opening =
+        notice.kind() == Notice.Kind.ASK
+            && approver(notice).delivery() == Approver.Delivery.SENDING;
     recordMiss(notice, failure, retryAt);
     Frame frame = waiterAt(number);
     if (frame == null || notice.kind() == Notice.Kind.RETIRE) {
       return;
     }
-    // A service that goes away later must not take the answers so far with it.
-    if (failure.code().equals(NOT_CONFIGURED)
-        && notice.kind() == Notice.Kind.ASK
-        && get(number).responses().isEmpty()) {
+    // A service that is missed only later must not take working links and answers with it.
+    if (failure.code().equals(NOT_CONFIGURED) && opening && get(number).responses().isEmpty()) {
       t.flow.drive(frame, run -> new Next.Fail(failure));
     } else {
       checkStranded(number);

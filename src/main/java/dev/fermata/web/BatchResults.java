@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Starts a batch's lines, several to a commit, and writes each one's result once it is committed.
  */
 final class BatchResults {
-  private static final int LINES_PER_COMMIT = 50;
+  private static final int LINES_PER_COMMIT = 256;
   private static final long BYTES_PER_COMMIT = 1L << 20;
 
   private final Starts starts;

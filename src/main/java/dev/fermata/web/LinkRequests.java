@@ -11,6 +11,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 class LinkRequests {
   static final String PATH =
       "api/{address:webhooks/callback|v1/flow-runs/[^/]+/waitpoints}/{token}";
-
-  /** A larger body is read only for a link that is known to be pending. */
-  private static final int LARGEST_UNASKED_BODY = 64 << 10;
 
   /** The answer; or, if there is a {@code reply}, what the caller waits for instead. */
   record Served(Response response, @Nullable AwaitedReply reply) {
@@ -56,7 +54,7 @@ class LinkRequests {
       Address address = address(request);
       String method = request.getMethod();
       boolean writes = !method.equals("GET") && !method.equals("HEAD");
-      if (!writes || !hasSmallBody(request)) {
+      if (!writes || !hasWholeBody(request)) {
         Response instead =
             unlessResumed(
                 address, answers, link -> writes || (method.equals("GET") && !link.confirm()));
@@ -107,10 +105,17 @@ class LinkRequests {
     return resumes.test(link) ? null : answers.confirm(link);
   }
 
-  private static boolean hasSmallBody(ContainerRequestContext request) {
-    return request.getHeaderString("Transfer-Encoding") == null
-        && Bodies.encoding(request) == null
-        && request.getLength() <= LARGEST_UNASKED_BODY;
+  /**
+   * A body that has yet to arrive, or to be unpacked, is read only for a link known to be pending.
+   */
+  private static boolean hasWholeBody(ContainerRequestContext request) {
+    try {
+      return request.getHeaderString("Transfer-Encoding") == null
+          && Bodies.encoding(request) == null
+          && request.getEntityStream().available() >= request.getLength();
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static Address address(ContainerRequestContext request) {

@@ -14,6 +14,8 @@ import dev.fermata.harness.MockTarget.Reply;
 import dev.fermata.harness.StoredData;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
@@ -189,6 +191,21 @@ class LinkBodiesIT extends WaitingTest {
 
     assertProblem(answer, 413, "body_too_large");
     assertThat(execution.status()).isEqualTo("suspended");
+  }
+
+  @Test
+  void unknownLinkIsRefusedWithoutWaitingForItsBody() throws IOException {
+    URI server = URI.create(api.baseUri());
+    String head =
+        "POST /api/webhooks/callback/%s HTTP/1.1\r\nHost: x\r\nContent-Length: 100\r\n\r\n"
+            .formatted("0".repeat(48));
+    try (var socket = new Socket(server.getHost(), server.getPort())) {
+      socket.setSoTimeout(20_000);
+      socket.getOutputStream().write(head.getBytes(UTF_8));
+
+      assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+          .isEqualTo("HTTP/1.1 404");
+    }
   }
 
   @Test

@@ -1,22 +1,33 @@
 package dev.fermata.cost;
 
+import static dev.fermata.harness.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.harness.Execution;
 import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;
 import dev.fermata.harness.Http;
 import dev.fermata.harness.Leftovers;
+import dev.fermata.harness.Mailbox;
+import dev.fermata.harness.MockTarget;
 import dev.fermata.harness.ServerTest;
 import dev.fermata.harness.Statements.Statement;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -145,6 +156,67 @@ class CostIT extends ServerTest {
     assertScans(
         only(all, path.startsWith("executions") ? "select execution" : "select waitpoint"),
         indexes.split(" ", -1));
+  }
+
+  @Test
+  void noStatementOfAWorkingServerWalksAWholeIndex() throws IOException {
+    List<List<Statement>> all = statements.during(this::useEveryKindOfWork);
+
+    Set<String> walks = new TreeSet<>();
+    for (Statement statement : all.stream().flatMap(List::stream).collect(Collectors.toSet())) {
+      if (summary(statement).matches("(select|with|insert|update|delete).*")) {
+        Stream.concat(
+                plans.whileEmpty().scans(List.of(statement)).stream(),
+                plans.scans(List.of(statement)).stream())
+            .filter(scan -> scan.startsWith("all of"))
+            .forEach(scan -> walks.add(scan + " in: " + statement.sql()));
+      }
+    }
+    assertThat(walks).isEmpty();
+  }
+
+  /**
+   * Keys, slots, a rate, a lease that is renewed, events, an approval, a child and a long history.
+   */
+  private void useEveryKindOfWork() {
+    try (var mock = new MockTarget()) {
+      var reply = new CompletableFuture<MockTarget.Reply>();
+      mock.on("/slow", request -> reply.get());
+      Flow busy =
+          flows.save(
+              """
+              key: "{{ trigger.order }}"
+              onDuplicate: replace
+              limits: {concurrency: 1, rate: {count: 100, per: 1s}}
+              cancelOn: [{event: %1$s.stop}]
+              steps:
+                - {name: call, type: http.get, url: "%2$s"}
+                - {name: each, type: loop, items: "{{ range(60) }}", steps: [{name: link, type: generate_callback}]}
+                - {name: tell, type: emit, event: %1$s, data: {n: 1}}
+                - {name: hear, type: wait_for_event, event: %1$s, match: {n: 1}}
+                - {name: child, type: workflow, workflow: %1$s, input: {order: 1}, wait: false}
+                - {name: ask, type: approval, approvers: [{name: a}, %3$s]}
+              """
+                  .formatted(flow.name(), mock.url("/slow"), Mailbox.newAddress("cost")));
+      busy.startCall("{\"order\": 1}").header("Idempotency-Key", "1").send();
+      Execution last = busy.start("{\"order\": 1}");
+      Execution queued = busy.start("{\"order\": 2}");
+      String lease = "select due_at from signal where execution_id = ? and kind = 'LEASE'";
+      Set<Instant> ends = new HashSet<>();
+      eventually(
+          () -> {
+            ends.addAll(database.column(Instant.class, lease, last.id()));
+            assertThat(ends).hasSizeGreaterThan(1);
+          });
+      reply.complete(MockTarget.Reply.status(200));
+      JsonNode asking = last.until(now -> now.findValuesAsText("delivery").contains("sent"));
+      Http.post(asking.findValuesAsText("url").get(0)).json("{\"decision\": \"approve\"}").send();
+      assertThat(last.steps()).hasSizeGreaterThan(60);
+      assertThat(last.eventTypes()).contains("WORKFLOW_COMPLETED");
+      queued.cancel();
+      busy.delete();
+      Leftovers.awaitNothingLeft(database, busy);
+    }
   }
 
   @Test

@@ -33,7 +33,10 @@ record Plans(Jdbc database) {
           "approval_link",
           "event",
           "event_key",
-          "subscription");
+          "subscription",
+          "served_event",
+          "slot",
+          "start_key");
 
   /**
    * On a database with the same tables and no rows, as a new installation has when it makes its

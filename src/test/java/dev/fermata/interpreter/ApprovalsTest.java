@@ -226,6 +226,19 @@ class ApprovalsTest {
   }
 
   @Test
+  void serviceThatOnlyAnEscalationLacksLeavesTheFirstLinksWorking() {
+    var noToken = StepException.permanent("not_configured", "store SLACK_BOT_TOKEN");
+    Asked asked = ask("approvers: {name: a}, remindEvery: 2d, escalate: {in: 1d, to: {slack: U1}}");
+
+    box.pass("1d");
+    asked.refuse("ESCALATE U1", noToken);
+    box.pass("1d");
+    asked.refuse("ASK U1", noToken);
+
+    assertThat(asked.answer("a", "approve")).isTrue();
+  }
+
+  @Test
   void slackMessageIsRetiredByAReminderAndByTheEndWhichDoesNotWaitForIt() {
     Asked asked = ask("approvers: [{slack: U1}, a@x.org], remindEvery: 1d");
     long first = asked.call("ASK U1").lease();

@@ -139,7 +139,7 @@ class SyncLinkIT extends WaitingTest {
   }
 
   @Test
-  void farMoreCallersThanHttpThreadsWaitAndEachGetsItsOwnAnswer() {
+  void farMoreCallersThanAreServedAtOnceWaitAndEachGetsItsOwnAnswer() {
     int callers = 100;
     CountDownLatch open = hold("/slow");
     Flow flow = save(WAIT + CALL + "output: '{{steps.wait.output.callbackData.n}}'");

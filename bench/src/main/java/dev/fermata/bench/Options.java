@@ -49,7 +49,7 @@ final class Options {
       names = "--warm-up",
       paramLabel = "N",
       description = "The most seconds that a cold engine is warmed up for.")
-  int warmUp = 90;
+  int warmUp = 120;
 
   @Option(names = "--scale", paramLabel = "X", description = "Multiplies the counts of executions.")
   double scale = 1;

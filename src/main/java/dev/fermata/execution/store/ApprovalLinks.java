@@ -43,7 +43,11 @@ public final class ApprovalLinks {
     return Sql.first(
         em,
         VIEW
-            + "l.position from approval_link l join waitpoint p on p.execution_id = l.execution_id and p.number = l.waitpoint where l.token = ?",
+            + """
+            l.position from approval_link l, lateral (select * from waitpoint
+              where execution_id = l.execution_id and number = l.waitpoint offset 0) p
+            where l.token = ?
+            """,
         ApprovalLinks::read,
         token);
   }
@@ -54,7 +58,10 @@ public final class ApprovalLinks {
     return Sql.first(
         em,
         VIEW
-            + "?::int from waitpoint p join signal s using (execution_id) where execution_id = ? and p.number = ? and s.number = ?",
+            + """
+            ?::int from waitpoint p join signal s using (execution_id)
+            where execution_id = ? and p.number = ? and s.number = ?
+            """,
         row -> read(row).view(),
         notice.approver(),
         executionId,

@@ -11,6 +11,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
@@ -42,12 +45,8 @@ final class JournalFormat {
       """
           .getBytes(UTF_8);
 
-  /** Making one costs more than a journal's compression does. */
-  private static final ThreadLocal<Deflater> DEFLATERS =
-      ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED, true));
-
-  private static final ThreadLocal<Inflater> INFLATERS =
-      ThreadLocal.withInitial(() -> new Inflater(true));
+  /** Making one costs more than a journal's compression does, so a few are kept for the next. */
+  private static final BlockingDeque<Deflater> DEFLATERS = new LinkedBlockingDeque<>(8);
 
   /** A journal with nothing in it. */
   static final byte[] EMPTY = {};
@@ -136,8 +135,9 @@ final class JournalFormat {
   }
 
   private static byte[] deflate(byte[] plain) {
-    Deflater deflater = DEFLATERS.get();
-    deflater.reset();
+    Deflater deflater =
+        Objects.requireNonNullElseGet(
+            DEFLATERS.pollFirst(), () -> new Deflater(Deflater.BEST_SPEED, true));
     deflater.setDictionary(DICTIONARY);
     deflater.setInput(plain);
     deflater.finish();
@@ -148,6 +148,10 @@ final class JournalFormat {
     if (!deflater.finished()) {
       throw new IllegalStateException("the journal did not fit its buffer");
     }
+    deflater.reset();
+    if (!DEFLATERS.offerFirst(deflater)) {
+      deflater.end();
+    }
     return Arrays.copyOf(out.array(), out.position());
   }
 
@@ -157,14 +161,15 @@ final class JournalFormat {
       throw new IllegalStateException("the journal has the unknown format " + stored[0]);
     }
     ByteBuffer plain = ByteBuffer.allocate(in.getInt());
-    Inflater inflater = INFLATERS.get();
-    inflater.reset();
+    var inflater = new Inflater(true);
     inflater.setDictionary(DICTIONARY);
     inflater.setInput(in);
     try {
       inflater.inflate(plain);
     } catch (DataFormatException e) {
       throw new IllegalStateException("the journal is damaged", e);
+    } finally {
+      inflater.end();
     }
     if (plain.hasRemaining()) {
       throw new IllegalStateException("the journal is cut short");

@@ -129,10 +129,13 @@ public final class Signals {
     Sql.update(
         em,
         """
-        delete from signal where (execution_id, number) in (
-          select s.execution_id, s.number from execution e join signal s on s.execution_id = e.id
-          where e.workflow_id = ? and e.status = 'FAILED' and s.kind = 'REOPEN'
-          for update of s skip locked)
+        with owed as materialized (
+          select s.* from execution e, lateral (
+            select execution_id, number from signal where execution_id = e.id and kind = 'REOPEN'
+            for update skip locked) s
+          where e.workflow_id = ? and e.status = 'FAILED')
+        delete from signal where execution_id = any(array(select execution_id from owed))
+          and ((execution_id, number) in (select * from owed)) is true
         """,
         workflowId);
   }
@@ -179,13 +182,18 @@ public final class Signals {
         Sql.list(
             em,
             """
-            with held as (select * from unnest(?::uuid[], ?::bigint[]) h (execution_id, number)),
+            with held as (
+              select s.* from unnest(?::uuid[], ?::bigint[]) wanted (id, n), lateral (
+                select execution_id, number from signal where execution_id = id and number = n offset 0) s),
             renewed as (
               update signal set due_at = fermata_now() + ? * interval '1 millisecond'
-              where (execution_id, number) in (
-                select execution_id, number from signal join held using (execution_id, number)
-                for update of signal skip locked))
-            select execution_id, number from signal join held using (execution_id, number)
+              where execution_id = any(array(select execution_id from held))
+                and ((execution_id, number) in (
+                  select free.* from held, lateral (
+                    select execution_id, number from signal
+                    where execution_id = held.execution_id and number = held.number
+                    for update skip locked) free)) is true)
+            select execution_id, number from held
             """,
             row -> new Lease(row.uuid(0), row.number(1)),
             leases.stream().map(Lease::executionId).toList(),

@@ -96,13 +96,13 @@ public final class SlotTable {
         """
         with gone as (delete from slot where execution_id = ? returning *),
         nudges as (
-          delete from signal s using gone
-          where s.execution_id = gone.execution_id and s.kind = 'CONTINUE' and s.number < 0
-            and s.due_at <= gone.nudged_for)
+          delete from signal where execution_id = ? and kind = 'CONTINUE' and number < 0
+            and (due_at <= (select nudged_for from gone)) is true)
         update slot_count c set held = c.held - gone.held::int,
           waiting = c.waiting - (not gone.held)::int
         from gone where c.workflow_id = gone.workflow_id
         """,
+        executionId,
         executionId);
   }
 

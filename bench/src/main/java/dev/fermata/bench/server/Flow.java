@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -142,8 +143,19 @@ public final class Flow {
     BenchException.requireCount(expected, count(status), status + " executions");
   }
 
-  public long resumedOnce() throws SQLException {
-    return tables.resumedOnce(name);
+  /**
+   * One execution's log must show one resume. Any other with more or fewer has a log of another
+   * length.
+   */
+  public long resumedOnce() throws IOException, SQLException {
+    try (HttpConnection http = engine.connect()) {
+      String id = http.get(executions + "?limit=1").expect(200, "").text("id");
+      JsonNode events =
+          JSON.readTree(http.get("/api/v1/executions/" + id + "/events").expect(200, "").body())
+              .path("items");
+      boolean once = Collections.frequency(events.findValuesAsText("type"), "STEP_RESUMED") == 1;
+      return once ? tables.withEvents(name, events.size()) : 0;
+    }
   }
 
   public static long millis(JsonNode timestamp) {

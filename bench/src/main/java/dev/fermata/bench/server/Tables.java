@@ -22,16 +22,14 @@ final class Tables {
         status);
   }
 
-  /** The executions whose history shows exactly one resume. */
-  long resumedOnce(String workflow) throws SQLException {
+  /** The executions whose logs have this many events. */
+  long withEvents(String workflow, int events) throws SQLException {
     return database.number(
-        """
-        select count(*) from execution e where %s and 1 = (
-          select count(*) from event_log, regexp_matches(entries, 'STEP_RESUMED', 'g')
-          where execution_id = e.id)
-        """
-            .formatted(OF_WORKFLOW),
-        workflow);
+        "select count(*) from execution e where "
+            + OF_WORKFLOW
+            + " and (e.state::json ->> 'lastEvent')::int = ?",
+        workflow,
+        events);
   }
 
   void shiftClock(Duration shift) throws SQLException {
