@@ -11,7 +11,8 @@ create table event (
   data         text not null,
   unique (workspace_id, identity)
 );
-create index event_by_type on event (workspace_id, type, seq);
+-- The condition keeps the planner from walking this index to find an event by its seq.
+create index event_by_type on event (workspace_id, type, seq) where type is not null;
 
 -- Each set of paths that a saved workflow matches events of a type by.
 create table event_shape (

@@ -11,11 +11,14 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -56,14 +59,21 @@ record Plans(Jdbc database) {
     return new Plans(empty);
   }
 
-  /** Each scan of a large table: its index if entered by the first column, or else "all of …". */
-  Set<String> scans(Collection<Statements.Statement> statements) {
-    var scans = new TreeSet<String>();
+  /**
+   * For each query, its scans of large tables: an index if entered by its first column, or else
+   * "all of …".
+   */
+  Map<String, Set<String>> scans(Collection<Statements.Statement> statements) {
+    var scans = new TreeMap<String, Set<String>>();
     try (Connection connection = database.connect();
-        java.sql.Statement sql = connection.createStatement()) {
+        Statement sql = connection.createStatement()) {
       sql.execute(PostgresAddress.SESSION_PLANNING);
       for (Statements.Statement statement : Set.copyOf(statements)) {
-        plan(sql, statement).findParents("Node Type").forEach(top -> collect(top, scans));
+        if (statement.sql().matches("(?is)[\\s(]*(select|with|insert|update|delete)\\b.*")) {
+          var own = new TreeSet<String>();
+          collect(sql, plan(sql, statement), own);
+          scans.put(statement.sql(), own);
+        }
       }
     } catch (SQLException e) {
       throw new IllegalStateException(e);
@@ -71,51 +81,40 @@ record Plans(Jdbc database) {
     return scans;
   }
 
-  private JsonNode plan(java.sql.Statement sql, Statements.Statement statement)
-      throws SQLException {
-    List<String> types =
-        statement.types().stream()
-            .map(
-                oid ->
-                    oid == 0
-                        ? "unknown"
-                        : database.value(String.class, "select ?::oid::regtype::text", oid))
-            .toList();
+  private static JsonNode plan(Statement sql, Statements.Statement statement) throws SQLException {
+    var types = new ArrayList<String>();
+    for (int oid : statement.types()) {
+      types.add(oid == 0 ? "unknown" : text(sql, "select " + oid + "::regtype"));
+    }
     sql.execute("deallocate all");
     sql.execute("prepare asked " + list(types) + " as " + statement.sql());
-    try (ResultSet plan =
-        sql.executeQuery(
-            "explain (format json) execute asked "
-                + list(Collections.nCopies(types.size(), "null")))) {
-      plan.next();
-      return Json.read(plan.getString(1));
+    String nulls = list(Collections.nCopies(types.size(), "null"));
+    return Json.read(text(sql, "explain (format json) execute asked " + nulls)).at("/0/Plan");
+  }
+
+  private static void collect(Statement sql, JsonNode node, Set<String> scans) throws SQLException {
+    String table = node.path("Relation Name").asText();
+    if (LARGE.contains(table) && node.has("Index Name")) {
+      String index = node.get("Index Name").asText();
+      String first = text(sql, "select pg_get_indexdef('" + index + "'::regclass, 1, true)");
+      scans.add(
+          node.path("Index Cond").asText().contains("(" + first + " ") ? index : "all of " + index);
+    } else if (LARGE.contains(table) && node.path("Node Type").asText().endsWith("Scan")) {
+      scans.add("all of " + table);
+    }
+    for (JsonNode child : node.path("Plans")) {
+      collect(sql, child, scans);
+    }
+  }
+
+  private static String text(Statement sql, String query) throws SQLException {
+    try (ResultSet row = sql.executeQuery(query)) {
+      row.next();
+      return row.getString(1);
     }
   }
 
   private static String list(List<String> items) {
     return items.isEmpty() ? "" : "(" + String.join(", ", items) + ")";
-  }
-
-  private void collect(JsonNode node, Set<String> scans) {
-    String table = node.path("Relation Name").asText();
-    if (node.path("Node Type").asText().equals("Seq Scan") && LARGE.contains(table)) {
-      scans.add("all of " + table);
-    }
-    if (node.has("Index Name")) {
-      String index = node.get("Index Name").asText();
-      Map<String, Object> about =
-          database
-              .rows(
-                  "select indrelid::regclass::text as owner, pg_get_indexdef(indexrelid, 1, true) as first from pg_index where indexrelid = ?::regclass",
-                  index)
-              .get(0);
-      if (LARGE.contains((String) about.get("owner"))) {
-        scans.add(
-            node.path("Index Cond").asText().contains("(" + about.get("first") + " ")
-                ? index
-                : "all of " + index);
-      }
-    }
-    node.path("Plans").forEach(child -> collect(child, scans));
   }
 }
