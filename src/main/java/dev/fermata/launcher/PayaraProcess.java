@@ -149,6 +149,10 @@ public final class PayaraProcess implements AutoCloseable {
     command.add("-Djava.io.tmpdir=" + unpacked);
     // Payara's own trust store is out of date.
     command.add("-Djavax.net.ssl.trustStore=" + jdk.resolve("lib/security/cacerts"));
+    // No other system's JVM knows this option.
+    if (System.getProperty("os.name").equals("Linux")) {
+      command.add("-XX:+UseTransparentHugePages");
+    }
     command.addAll(options.jvmOptions());
     command.addAll(List.of("-jar", options.payaraJar().toString()));
     command.addAll(List.of("--noHazelcast", "--disablePhoneHome"));

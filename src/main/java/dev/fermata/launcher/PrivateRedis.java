@@ -20,6 +20,7 @@ public final class PrivateRedis implements AutoCloseable {
       requirepass %s
       save ""
       appendonly no
+      hz 2
       """;
 
   private final ChildProcess process;

@@ -47,7 +47,7 @@ public class Dispatcher {
   private static final int GROUP_THREADS = 2;
 
   /** The clock can be moved, and a hint lost, so no sleep is longer than this. */
-  private static final Duration LONGEST_SLEEP = Duration.ofMillis(250);
+  private static final Duration LONGEST_SLEEP = Duration.ofMillis(500);
 
   private static final Duration POLL_WITHOUT_REDIS = Duration.ofMillis(100);
 

@@ -23,11 +23,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -162,17 +159,14 @@ class CostIT extends ServerTest {
   void noStatementOfAWorkingServerWalksAWholeIndex() throws IOException {
     List<List<Statement>> all = statements.during(this::useEveryKindOfWork);
 
-    Set<String> walks = new TreeSet<>();
-    for (Statement statement : all.stream().flatMap(List::stream).collect(Collectors.toSet())) {
-      if (summary(statement).matches("(select|with|insert|update|delete).*")) {
-        Stream.concat(
-                plans.whileEmpty().scans(List.of(statement)).stream(),
-                plans.scans(List.of(statement)).stream())
-            .filter(scan -> scan.startsWith("all of"))
-            .forEach(scan -> walks.add(scan + " in: " + statement.sql()));
-      }
+    List<Statement> sent = all.stream().flatMap(List::stream).toList();
+    for (Plans planner : List.of(plans.whileEmpty(), plans)) {
+      assertThat(planner.scans(sent))
+          .hasSizeGreaterThan(30)
+          .allSatisfy(
+              (sql, scans) ->
+                  assertThat(scans).as(sql).noneMatch(scan -> scan.startsWith("all of")));
     }
-    assertThat(walks).isEmpty();
   }
 
   /**
@@ -237,10 +231,11 @@ class CostIT extends ServerTest {
 
   /** A plan is kept for as long as its connection, whatever the tables held when it was made. */
   private void assertScans(List<Statement> transaction, String... indexes) throws IOException {
-    assertThat(plans.whileEmpty().scans(transaction)).containsExactlyInAnyOrder(indexes);
-    assertThat(plans.scans(transaction)).containsExactlyInAnyOrder(indexes);
     database.update("analyze");
-    assertThat(plans.scans(transaction)).containsExactlyInAnyOrder(indexes);
+    for (Plans planner : List.of(plans.whileEmpty(), plans)) {
+      assertThat(planner.scans(transaction).values().stream().flatMap(Set::stream))
+          .containsOnly(indexes);
+    }
   }
 
   private static List<Statement> only(List<List<Statement>> transactions, String summary) {

@@ -59,7 +59,7 @@ final class Footprint implements Workload {
     long redis = server.redisBytes();
     List<Database.Size> before = database.sizes();
 
-    int count = trial.scaled(30_000);
+    int count = trial.scaled(100_000);
     flow.startAll(count, input);
     flow.requireCount((long) first + count, "suspended");
 
