@@ -1,0 +1,72 @@
+import {
+  keepPreviousData,
+  QueryClient,
+  useMutation,
+  type UseMutationResult,
+  useQuery,
+  type UseQueryResult,
+} from "@tanstack/react-query";
+import { api, ApiError, type Query } from "./client";
+import type { Page } from "./types";
+
+function mayPass(error: Error): boolean {
+  return error instanceof ApiError && (error.status === 0 || error.status >= 502);
+}
+
+/** A query's key is its route's segments and then its parameters, so a prefix names a family. */
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: { retry: (failures, error) => failures < 2 && mayPass(error), networkMode: "always" },
+    mutations: { networkMode: "always" },
+  },
+});
+
+interface ReadOptions {
+  enabled?: boolean;
+  /** Shows the last answer while one for other parameters is on its way. */
+  keepPrevious?: boolean;
+}
+
+export function useRead<T>(
+  route: string,
+  query: Query = {},
+  { enabled, keepPrevious }: ReadOptions = {},
+): UseQueryResult<T> {
+  return useQuery<T>({
+    queryKey: [...route.split("/"), query],
+    queryFn: ({ signal }) => api.get<T>(route, { query, signal }),
+    placeholderData: keepPrevious ? keepPreviousData : undefined,
+    enabled,
+  });
+}
+
+/** Every page of a list that stays short, such as the workflows. */
+export function useWholeList<T>(route: string): UseQueryResult<T[]> {
+  return useQuery({
+    queryKey: [...route.split("/"), "whole"],
+    queryFn: async ({ signal }) => {
+      const items: T[] = [];
+      let cursor: string | null = null;
+      do {
+        const page: Page<T> = await api.get(route, { query: { limit: 1000, cursor }, signal });
+        items.push(...page.items);
+        cursor = page.nextCursor;
+      } while (cursor !== null);
+      return items;
+    },
+  });
+}
+
+/** A request that changes something. Whatever is on screen is read again afterwards. */
+export function useChange<Result, Input = void>(
+  send: (input: Input) => Promise<Result>,
+  onSuccess?: (result: Result, input: Input) => void,
+): UseMutationResult<Result, Error, Input> {
+  return useMutation({
+    mutationFn: send,
+    onSuccess,
+    onSettled: () => {
+      void queryClient.invalidateQueries({ predicate: (q) => q.queryKey[0] !== "step-types" });
+    },
+  });
+}

@@ -1,0 +1,102 @@
+import { LogOut, Monitor, Moon, Sun } from "lucide-react";
+import { use, useRef, useState, type ReactNode } from "react";
+import { Link, Outlet, useLocation } from "react-router";
+import { FeedStateContext } from "../live/context";
+import { useCaller } from "../session/caller";
+import { signOut } from "../session/key";
+import { Button, IconButton } from "../ui/Button";
+import { Badge } from "../ui/Status";
+import { useToasts } from "../ui/toasts";
+import mark from "./mark.svg";
+import { routes } from "./routes";
+import { Search } from "./Search";
+import styles from "./Shell.module.css";
+import { chooseTheme, storedTheme, THEMES } from "./theme";
+
+const SECTIONS = [
+  { label: "Workflows", to: routes.workflows, also: [routes.templates, routes.newWorkflow()] },
+  { label: "Executions", to: routes.executions, also: [] },
+  { label: "Waiting", to: routes.waiting, also: [] },
+  { label: "Settings", to: routes.settings, also: [] },
+];
+const THEME_ICONS = { system: Monitor, light: Sun, dark: Moon };
+
+export function Shell(): ReactNode {
+  const caller = useCaller();
+  const { pathname } = useLocation();
+  const main = useRef<HTMLElement>(null);
+  return (
+    <div className={styles.shell}>
+      <header className={styles.bar}>
+        <Button className={styles.skip} onClick={() => main.current?.focus()}>
+          Skip to content
+        </Button>
+        <Link to={routes.workflows} className={styles.brand}>
+          <img src={mark} alt="" width={22} height={22} />
+          Fermata
+        </Link>
+        <nav aria-label="Sections">
+          {SECTIONS.map(({ label, to, also }) => (
+            <Link
+              key={to}
+              to={to}
+              aria-current={[to, ...also].some((p) => pathname.startsWith(p)) ? "page" : undefined}
+            >
+              {label}
+            </Link>
+          ))}
+        </nav>
+        <Search />
+        <Connection />
+        <span className={styles.caller} title={`Workspace ${caller.workspace}`}>
+          {caller.name !== caller.role && <span className="clip">{caller.name}</span>}
+          <Badge>{caller.role}</Badge>
+        </span>
+        <span>
+          <ThemeButton />
+          <IconButton icon={LogOut} label="Sign out" onClick={() => signOut("asked")} />
+        </span>
+      </header>
+      <main ref={main} tabIndex={-1}>
+        <Outlet />
+      </main>
+      <Toasts />
+    </div>
+  );
+}
+
+function Connection(): ReactNode {
+  const state = use(FeedStateContext);
+  const words = { connecting: "Connecting", live: "Live", offline: "Reconnecting" };
+  const tones = { connecting: "plain", live: "good", offline: "warning" };
+  return (
+    <span className={styles.connection} data-tone={tones[state]} role="status">
+      {words[state]}
+    </span>
+  );
+}
+
+function ThemeButton(): ReactNode {
+  const [theme, setTheme] = useState(storedTheme);
+  const next = THEMES[THEMES.indexOf(theme) + 1] ?? THEMES[0];
+  return (
+    <IconButton
+      icon={THEME_ICONS[theme]}
+      label={`Theme: ${theme}. Switch to ${next}`}
+      onClick={() => {
+        chooseTheme(next);
+        setTheme(next);
+      }}
+    />
+  );
+}
+
+function Toasts(): ReactNode {
+  return (
+    <div className={styles.toasts} aria-live="polite">
+      {useToasts().map(({ id, text }) => (
+        <p key={id}>{text}</p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import { path } from "../api/client";
+
+/** The console's own paths. They follow the `#` of its URL. */
+export const routes = {
+  workflows: "/workflows",
+  templates: "/templates",
+  newWorkflow: (template?: string) => (template ? path`/new?template=${template}` : "/new"),
+  workflow: (id: string) => path`/workflows/${id}`,
+  workflowExecutions: (id: string) => path`/workflows/${id}/executions`,
+  workflowRevisions: (id: string) => path`/workflows/${id}/revisions`,
+  executions: "/executions",
+  execution: (id: string) => path`/executions/${id}`,
+  waiting: "/waiting",
+  settings: "/settings",
+};

@@ -1,0 +1,13 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+
+const server = process.env.FERMATA_URL ?? "http://127.0.0.1:8080";
+
+export default defineConfig({
+  // Relative, so that one build works under any path prefix.
+  base: "./",
+  plugins: [react()],
+  build: { license: { fileName: "assets/licenses.md" } },
+  server: { host: "127.0.0.1", proxy: { "/api": { target: server, ws: true } } },
+  test: { include: ["src/**/*.test.ts"] },
+});
