@@ -13,6 +13,7 @@ tags:
   - {name: Waitpoints, description: What executions wait for}
   - {name: Events, description: Publishing events}
   - {name: Workspace, description: Named items that workflows read}
+  - {name: Access, description: API keys and their roles}
   - {name: Public, description: Routes that take no API key}
 
 paths:
@@ -787,6 +788,67 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
 
+  /api/v1/me:
+    get:
+      operationId: getCaller
+      tags: [Access]
+      summary: Tells whose key this is, and its role
+      security: [{apiKey: []}]
+      responses:
+        "200":
+          description: The caller
+          content: {application/json: {schema: {$ref: "#/components/schemas/Caller"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/keys:
+    get:
+      operationId: listKeys
+      tags: [Access]
+      summary: Lists API keys, oldest first
+      security: [{apiKey: []}]
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: A page
+          content: {application/json: {schema: {$ref: "#/components/schemas/KeyPage"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: createKey
+      tags: [Access]
+      summary: Makes an API key
+      security: [{apiKey: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/KeyRequest"}}}
+      responses:
+        "201":
+          description: The key, which is shown this once
+          content: {application/json: {schema: {$ref: "#/components/schemas/Key"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/keys/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    delete:
+      operationId: revokeKey
+      tags: [Access]
+      summary: Revokes an API key, on every node within 5 seconds
+      security: [{apiKey: []}]
+      responses:
+        "204": {description: Revoked}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/webhooks/callback/{token}:
     parameters:
       - $ref: "#/components/parameters/token"
@@ -1095,7 +1157,7 @@ paths:
 
 components:
   securitySchemes:
-    apiKey: {type: http, scheme: bearer, description: An API key}
+    apiKey: {type: http, scheme: bearer, description: An API key. Too low a role gets 403; a viewer reads tokens as ***.}
 
   parameters:
     workflowId:
@@ -1199,6 +1261,9 @@ components:
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
     Unauthorized:
       description: The API key, or a sender's signature, is missing or wrong
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Forbidden:
+      description: The key's role is too low
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
     NotFound:
       description: What the request names does not exist
@@ -1635,6 +1700,39 @@ components:
       required: [items]
       properties:
         items: {type: array, items: {$ref: "#/components/schemas/Global"}}
+        nextCursor: {type: string, nullable: true}
+    Role:
+      type: string
+      enum: [viewer, operator, admin]
+    Caller:
+      type: object
+      required: [workspace, name, role]
+      properties:
+        workspace: {type: string}
+        name: {type: string}
+        role: {$ref: "#/components/schemas/Role"}
+    KeyRequest:
+      type: object
+      required: [name, role]
+      properties:
+        name: {type: string, minLength: 1, maxLength: 100, description: How history records its holder}
+        role: {$ref: "#/components/schemas/Role"}
+    Key:
+      type: object
+      required: [id, name, role, prefix, createdAt, createdBy]
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        role: {$ref: "#/components/schemas/Role"}
+        prefix: {type: string, description: The key's first characters}
+        createdAt: {type: string, format: date-time}
+        createdBy: {type: string}
+        key: {type: string, description: Only in the answer that makes it}
+    KeyPage:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Key"}}
         nextCursor: {type: string, nullable: true}
     SecretPage:
       type: object

@@ -2,27 +2,35 @@ package dev.fermata.execution;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.approval.InvalidAnswerException;
 import dev.fermata.execution.store.ExecutionRow;
 import dev.fermata.interpreter.Cause;
 import dev.fermata.interpreter.Changes;
 import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.interpreter.LogEntry;
 import dev.fermata.spi.WaitpointRequest;
 import dev.fermata.value.RefusedException;
 import dev.fermata.workflow.WorkflowNames;
 import dev.fermata.workspace.Caller;
+import dev.fermata.workspace.Role;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** An operator's hand on one execution and its waitpoints. */
+/**
+ * An operator's hand on one execution and its waitpoints. Resuming and cancelling check the role
+ * themselves, as they are reached by more than a route.
+ */
 @Singleton
 public class Controls {
   /** A waitpoint as the API shows it, and whether this request made it. */
   public record Made(ObjectNode waitpoint, boolean created) {}
 
   private record Applied(boolean accepted, ExecutionStatus status, ObjectNode execution) {}
+
+  private static final String OVERRIDING = "overriding an approval";
 
   private final Commits commits;
   private final Transitions transitions;
@@ -44,6 +52,7 @@ public class Controls {
 
   /** Cancelling again changes nothing, and succeeds. */
   public ObjectNode cancel(Caller caller, UUID id) {
+    caller.require(Role.OPERATOR, "cancelling an execution");
     Applied applied =
         commits.run(
             work ->
@@ -84,6 +93,7 @@ public class Controls {
       @Nullable String step,
       @Nullable WaitpointId waitpoint,
       JsonNode payload) {
+    caller.require(Role.OPERATOR, "resuming an execution");
     if (waitpoint != null && !waitpoint.executionId().equals(id)) {
       throw RefusedException.notFound("waitpoint", waitpoint.toString());
     }
@@ -116,8 +126,29 @@ public class Controls {
         });
   }
 
+  /**
+   * Only the interpreter knows which waitpoint a resume ends, as the signals that are due come first.
+   * So the role is checked against what it did, and a refusal rolls that back.
+   */
+  private Changes applyResume(Work work, Caller caller, ExecutionRow row, Cause.Resume resume) {
+    Changes changes;
+    try {
+      changes = transitions.apply(work, row, resume);
+    } catch (InvalidAnswerException e) {
+      caller.require(Role.ADMIN, OVERRIDING);
+      throw e;
+    }
+    if (changes.log().stream().anyMatch(each -> each.type() == LogEntry.Type.APPROVAL_ANSWERED)) {
+      caller.require(Role.ADMIN, OVERRIDING);
+    }
+    return changes;
+  }
+
   private Applied apply(Work work, Caller caller, ExecutionRow row, Cause cause) {
-    Changes changes = transitions.apply(work, row, cause);
+    Changes changes =
+        cause instanceof Cause.Resume resume
+            ? applyResume(work, caller, row, resume)
+            : transitions.apply(work, row, cause);
     work.em.flush();
     return new Applied(changes.accepted(), changes.status(), views.get(work.em, caller, row.id()));
   }

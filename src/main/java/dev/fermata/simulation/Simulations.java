@@ -3,6 +3,7 @@ package dev.fermata.simulation;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.definition.Definition;
+import dev.fermata.definition.DefinitionReader;
 import dev.fermata.interpreter.LinkAddresses;
 import dev.fermata.platform.Database;
 import dev.fermata.platform.DatabaseClock;
@@ -32,6 +33,7 @@ public class Simulations {
 
   private final Database database;
   private final Definitions definitions;
+  private final DefinitionReader reader;
   private final Globals globals;
   private final Calendars calendars;
   private final EmailTemplates templates;
@@ -42,12 +44,14 @@ public class Simulations {
   Simulations(
       Database database,
       Definitions definitions,
+      DefinitionReader reader,
       Globals globals,
       Calendars calendars,
       EmailTemplates templates,
       Settings settings) {
     this.database = database;
     this.definitions = definitions;
+    this.reader = reader;
     this.globals = globals;
     this.calendars = calendars;
     this.templates = templates;
@@ -59,11 +63,16 @@ public class Simulations {
     Instant now = database.transaction(DatabaseClock::now);
     awaitTurn();
     try {
-      var workspace = new StoredWorkspace(caller.workspace());
+      var workspace = workspaceOf(caller);
       return Simulation.run(workspace, workflow, request, now, new Allowance());
     } finally {
       turns.release();
     }
+  }
+
+  private Workspace workspaceOf(Caller caller) {
+    var stored = new StoredWorkspace(caller.workspace());
+    return caller.seesTokens() ? stored : new MaskedWorkspace(stored, reader);
   }
 
   private void awaitTurn() {

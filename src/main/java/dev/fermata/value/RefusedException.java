@@ -10,6 +10,7 @@ public final class RefusedException extends RuntimeException {
   public enum Kind {
     BAD_REQUEST(400),
     UNAUTHORIZED(401),
+    FORBIDDEN(403),
     NOT_FOUND(404),
     CONFLICT(409),
     GONE(410),

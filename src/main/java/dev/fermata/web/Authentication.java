@@ -16,7 +16,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Admits a request only with a valid API key, unless its resource is {@link Public}. */
+/**
+ * Admits a request only with a valid API key whose role {@link RouteRoles} allows, unless its
+ * resource is {@link Public}.
+ */
 @Provider
 @Singleton
 public class Authentication implements ContainerRequestFilter {
@@ -42,6 +45,7 @@ public class Authentication implements ContainerRequestFilter {
       throw RefusedException.Kind.UNAUTHORIZED.because("unauthorized", "the API key is not valid");
     }
     request.setProperty(Caller.class.getName(), caller);
+    RouteRoles.check(caller, request);
   }
 
   static Caller caller(ContainerRequestContext request) {

@@ -2,31 +2,104 @@ package dev.fermata.workspace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.benmanes.caffeine.cache.Ticker;
+import dev.fermata.platform.Database;
+import dev.fermata.platform.DatabaseUnavailableException;
 import dev.fermata.platform.Settings;
+import dev.fermata.value.BadValueException;
 import dev.fermata.value.Digests;
+import dev.fermata.value.Page;
+import dev.fermata.value.RefusedException;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whose an API key is. */
+/** Makes and revokes API keys, and tells whose one is. */
 @Singleton
 public class ApiKeys {
-  private static final Caller ADMIN = new Caller("default", "admin");
+  private static final Caller ADMIN = new Caller("default", "admin", Role.ADMIN);
+  private static final SecureRandom RANDOM = new SecureRandom();
+  private static final String MARK = "fermata_";
 
+  /** As many as a link's token has, so a key that strays into an execution is masked like one. */
+  private static final int RANDOM_BYTES = 24;
+
+  private static final Pattern FORM = Pattern.compile(MARK + "[0-9a-f]{" + 2 * RANDOM_BYTES + "}");
+  private static final int PREFIX_LENGTH = MARK.length() + 6;
+  private static final Pattern NAME = Pattern.compile("[^\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]{1,100}");
+
+  private final Database database;
   private final byte[] adminHash;
+  private final KnownKeys known = new KnownKeys(Ticker.systemTicker());
 
   @Inject
-  ApiKeys(Settings settings) {
+  ApiKeys(Database database, Settings settings) {
+    this.database = database;
     this.adminHash = hash(settings.adminKey());
   }
 
-  /** Compares hashes, so the time taken tells nothing of the key or its length. */
+  /**
+   * Null for a wrong or revoked key. Only hashes are compared, so the time taken tells nothing of a
+   * key. One that is in use costs no statement.
+   *
+   * @throws DatabaseUnavailableException if the key has to be looked up and PostgreSQL is away
+   */
   public @Nullable Caller owner(String key) {
-    return MessageDigest.isEqual(hash(key), adminHash) ? ADMIN : null;
+    byte[] hash = hash(key);
+    if (MessageDigest.isEqual(hash, adminHash)) {
+      return ADMIN;
+    }
+    return FORM.matcher(key).matches() ? known.owner(hex(hash), this::lookUp) : null;
+  }
+
+  /** The key as lists show it, and this once with the key itself. */
+  public ObjectNode create(Caller caller, String name, Role role) {
+    var owner = new Caller(caller.workspace(), name.strip(), role);
+    if (!NAME.matcher(owner.name()).matches()) {
+      throw new BadValueException("name: must have 1 to 100 characters, and no control character");
+    }
+    byte[] random = new byte[RANDOM_BYTES];
+    RANDOM.nextBytes(random);
+    String key = MARK + hex(random);
+    String prefix = key.substring(0, PREFIX_LENGTH);
+    return database
+        .transaction(em -> KeyTable.insert(em, owner, prefix, hex(hash(key)), caller.name()))
+        .put("key", key);
+  }
+
+  public Page list(Caller caller, @Nullable UUID after, int limit) {
+    return database.transaction(em -> KeyTable.page(em, caller.workspace(), after, limit));
+  }
+
+  /** Takes effect here at once, and on other nodes within {@link KnownKeys#TRUSTED_FOR}. */
+  public void revoke(Caller caller, UUID id) {
+    String hash =
+        database.<@Nullable String>transaction(em -> KeyTable.delete(em, caller.workspace(), id));
+    if (hash == null) {
+      throw RefusedException.notFound("key", id.toString());
+    }
+    known.forget(hash);
+  }
+
+  void confirmKnown() {
+    known.confirm(hashes -> database.transaction(em -> KeyTable.existing(em, hashes)));
+  }
+
+  private @Nullable Caller lookUp(String hash) {
+    return database.<@Nullable Caller>transaction(em -> KeyTable.owner(em, hash));
   }
 
   private static byte[] hash(String key) {
     return Digests.sha256(key.getBytes(UTF_8));
+  }
+
+  private static String hex(byte[] bytes) {
+    return HexFormat.of().formatHex(bytes);
   }
 }

@@ -1,0 +1,84 @@
+package dev.fermata.workspace;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.uuid.Generators;
+import com.fasterxml.uuid.impl.TimeBasedEpochGenerator;
+import dev.fermata.platform.Sql;
+import dev.fermata.value.Json;
+import dev.fermata.value.Page;
+import dev.fermata.value.Timestamps;
+import jakarta.persistence.EntityManager;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The stored API keys. It is given their hashes, and never a key. */
+final class KeyTable {
+  private static final TimeBasedEpochGenerator IDS = Generators.timeBasedEpochGenerator();
+  private static final String SHOWN = "id, name, role, prefix, created_at, created_by";
+
+  private KeyTable() {}
+
+  static ObjectNode insert(
+      EntityManager em, Caller owner, String prefix, String hash, String createdBy) {
+    return Sql.list(
+            em,
+            "insert into api_key (id, created_at, workspace_id, name, role, prefix, hash, created_by)"
+                + " values (?, fermata_now(), ?, ?, ?, ?, ?, ?) returning "
+                + SHOWN,
+            KeyTable::toJson,
+            IDS.generate(),
+            owner.workspace(),
+            owner.name(),
+            owner.role(),
+            prefix,
+            hash,
+            createdBy)
+        .get(0);
+  }
+
+  /** Gives the hash of the key that it deleted, or null if there was none. */
+  static @Nullable String delete(EntityManager em, String workspace, UUID id) {
+    String sql = "delete from api_key where workspace_id = ? and id = ? returning hash";
+    return Sql.first(em, sql, row -> row.text(0), workspace, id);
+  }
+
+  static @Nullable Caller owner(EntityManager em, String hash) {
+    return Sql.first(
+        em,
+        "select workspace_id, name, role from api_key where hash = ?",
+        row -> new Caller(row.text(0), row.text(1), Role.valueOf(row.text(2))),
+        hash);
+  }
+
+  static Set<String> existing(EntityManager em, Collection<String> hashes) {
+    String sql = "select hash from api_key where hash = any(?::text[])";
+    return Set.copyOf(Sql.list(em, sql, row -> row.text(0), hashes));
+  }
+
+  /** Oldest first. */
+  static Page page(EntityManager em, String workspace, @Nullable UUID after, int limit) {
+    List<ObjectNode> read =
+        Sql.list(
+            em,
+            "select " + SHOWN + " from api_key where workspace_id = ? and id > ? order by id limit ?",
+            KeyTable::toJson,
+            workspace,
+            after == null ? new UUID(0, 0) : after,
+            limit + 1);
+    List<ObjectNode> page = read.subList(0, Math.min(limit, read.size()));
+    return new Page(page, Page.cursor(page, read.size(), key -> key.get("id").asText()));
+  }
+
+  private static ObjectNode toJson(Sql.Row row) {
+    return Json.object()
+        .put("id", row.uuid(0).toString())
+        .put("name", row.text(1))
+        .put("role", Role.valueOf(row.text(2)).label())
+        .put("prefix", row.text(3))
+        .put("createdAt", Timestamps.format(row.instant(4)))
+        .put("createdBy", row.text(5));
+  }
+}
