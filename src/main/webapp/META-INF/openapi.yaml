@@ -47,6 +47,22 @@ paths:
         "413": {$ref: "#/components/responses/TooLarge"}
         "422": {$ref: "#/components/responses/Unprocessable"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/workflows/validate:
+    post:
+      operationId: validateWorkflow
+      tags: [Workflows]
+      summary: Checks a definition as a save would, and stores nothing
+      security: [{apiKey: []}]
+      requestBody: {$ref: "#/components/requestBodies/Definition"}
+      responses:
+        "200":
+          description: It is valid
+          content: {application/json: {schema: {$ref: "#/components/schemas/Validation"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/workflows/{id}:
     parameters:
       - $ref: "#/components/parameters/workflowId"
@@ -118,6 +134,23 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorized"}
         "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/workflows/{id}/revisions/{revision}:
+    parameters:
+      - $ref: "#/components/parameters/workflowId"
+      - {name: revision, in: path, required: true, schema: {type: integer, minimum: 1}}
+    get:
+      operationId: getRevision
+      tags: [Workflows]
+      summary: Reads a revision with the text that it was saved as
+      security: [{apiKey: []}]
+      responses:
+        "200":
+          description: The revision
+          content: {application/json: {schema: {$ref: "#/components/schemas/Revision"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/workflows/{id}/disable:
     parameters:
       - $ref: "#/components/parameters/workflowId"
@@ -170,6 +203,51 @@ paths:
         "413": {$ref: "#/components/responses/TooLarge"}
         "422": {$ref: "#/components/responses/Unprocessable"}
         "429": {$ref: "#/components/responses/TooMany"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/simulations:
+    post:
+      operationId: simulateDraft
+      tags: [Workflows]
+      summary: Runs a definition that is not saved in virtual time
+      security: [{apiKey: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/DraftSimulationRequest"}}}
+      responses:
+        "200":
+          description: The result, however the workflow ended
+          content: {application/json: {schema: {$ref: "#/components/schemas/Simulation"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unprocessable"}
+        "429": {$ref: "#/components/responses/TooMany"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/step-types:
+    get:
+      operationId: listStepTypes
+      tags: [Workflows]
+      summary: Describes every step type and trigger type, plug-ins included
+      security: [{apiKey: []}]
+      responses:
+        "200":
+          description: All of them, in one page
+          content: {application/json: {schema: {$ref: "#/components/schemas/StepTypes"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/schema:
+    get:
+      operationId: getSchema
+      tags: [Workflows]
+      summary: Gives the workflow format as a JSON Schema, for editors
+      security: [{apiKey: []}]
+      responses:
+        "200":
+          description: The schema
+          content: {application/json: {schema: {$ref: "#/components/schemas/JsonSchema"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/schedules/preview:
     post:
@@ -1330,6 +1408,7 @@ components:
         enabled: {type: boolean, description: Whether its triggers are on}
         createdAt: {type: string, format: date-time}
         updatedAt: {type: string, format: date-time}
+        nextRunAt: {type: string, format: date-time, nullable: true, description: Its next cron time}
         webhookUrl: {type: string, description: Present if it has a webhook trigger}
         definition: {$ref: "#/components/schemas/Definition"}
     Revision:
@@ -1340,6 +1419,68 @@ components:
         createdAt: {type: string, format: date-time}
         createdBy: {type: string}
         definition: {$ref: "#/components/schemas/Definition"}
+        source: {type: string, nullable: true, description: The text that it was last saved as. Lists leave it out.}
+    Validation:
+      type: object
+      required: [valid, definition]
+      properties:
+        valid: {type: boolean}
+        definition: {$ref: "#/components/schemas/Definition"}
+    JsonSchema:
+      type: object
+      description: A JSON Schema, draft 2020-12
+      additionalProperties: true
+    StepTypes:
+      type: object
+      required: [items, stepFields, workflowFields, triggerTypes]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/StepType"}}
+        nextCursor: {type: string, nullable: true}
+        stepFields: {type: array, items: {$ref: "#/components/schemas/Field"}}
+        workflowFields: {type: array, items: {$ref: "#/components/schemas/Field"}}
+        triggerTypes: {type: array, items: {$ref: "#/components/schemas/TriggerType"}}
+    StepType:
+      type: object
+      required: [name, aliases, summary, category, acceptsAnyKeys, fields, schema]
+      properties:
+        name: {type: string}
+        aliases: {type: array, items: {type: string}}
+        summary: {type: string}
+        category: {type: string, enum: [wait, control, call, plugin]}
+        acceptsAnyKeys: {type: boolean}
+        fields: {type: array, items: {$ref: "#/components/schemas/Field"}}
+        schema: {$ref: "#/components/schemas/JsonSchema"}
+    TriggerType:
+      type: object
+      required: [name, summary, fields]
+      properties:
+        name: {type: string}
+        summary: {type: string}
+        fields: {type: array, items: {$ref: "#/components/schemas/Field"}}
+    Field:
+      type: object
+      required: [name, required, literal, description, shape]
+      properties:
+        name: {type: string}
+        required: {type: boolean}
+        literal: {type: boolean, description: Whether expressions are refused in it}
+        description: {type: string}
+        shape: {$ref: "#/components/schemas/Shape"}
+    Shape:
+      type: object
+      required: [kind]
+      properties:
+        kind:
+          type: string
+          enum: [any, text, boolean, list, map, url, html, slackText, slackBlocks, emailTemplate, headers,
+            parameters, duration, timestamp, timeZone, eventType, match, condition, whole, decimal, choice,
+            listOf, keys, block, namedBlocks]
+        least: {type: number, description: For whole and decimal}
+        most: {type: number, description: For whole and decimal}
+        options: {type: array, description: For choice, items: {type: string}}
+        item: {type: object, description: "For listOf: a Shape", additionalProperties: true}
+        fields: {type: array, description: "For keys: each is a Field", items: {type: object, additionalProperties: true}}
+        role: {type: string, description: For block and namedBlocks, enum: [inOrder, handler, alternative, concurrent, loopBody]}
 
     ExecutionStatus:
       type: string
@@ -1545,6 +1686,18 @@ components:
     SimulationRequest:
       type: object
       properties:
+        input: {$ref: "#/components/schemas/AnyValue"}
+        startAt: {type: string, format: date-time}
+        outputs: {type: object, description: What each named step's call gives, additionalProperties: true}
+        signals: {type: array, items: {$ref: "#/components/schemas/SimulatedSignal"}}
+    DraftSimulationRequest:
+      type: object
+      required: [definition]
+      properties:
+        definition:
+          oneOf:
+            - $ref: "#/components/schemas/Definition"
+            - {type: string, description: YAML or JSON}
         input: {$ref: "#/components/schemas/AnyValue"}
         startAt: {type: string, format: date-time}
         outputs: {type: object, description: What each named step's call gives, additionalProperties: true}

@@ -25,17 +25,19 @@ public final class HttpStep implements StepHandler, AutoCloseable {
               Field.optional(
                   "method",
                   new Shape.Choice("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"),
-                  "By default GET, or POST with a body or form."),
+                  "The request's method. Default GET, or POST with a `body` or `form`. A type"
+ + " such as `http.put` sets it."),
               Field.optional("headers", Plain.HEADERS, "The request's headers."),
               Field.optional("query", Plain.PARAMETERS, "Parameters to add to the URL."),
-              Field.optional("body", Plain.ANY, "A string is sent as it is, all else as JSON."),
-              Field.optional("form", Plain.PARAMETERS, "Fields to send as a URL-encoded form."),
+              Field.optional("body", Plain.ANY, "The request's body. A string is sent as it is, and any other value as JSON."),
+              Field.optional("form", Plain.PARAMETERS, "In place of `body`: fields to send as a URL-encoded form."),
               Field.optional(
-                  "sign", Plain.TEXT, "A Standard Webhooks secret to sign the request with."),
+                  "sign", Plain.TEXT, "A Standard Webhooks secret to sign the request with. Name a stored one, as in"
+ + " `{{ secrets.SIGNING_KEY }}`."),
               Field.optional(
                   "failOnStatus",
                   Plain.BOOLEAN,
-                  "Whether a status of 400 or more fails the step. By default true."))
+                  "Whether a status of 400 or more fails the step. Default true."))
           .alsoNamed("http.get", "http.post", "http.put", "http.patch", "http.delete");
 
   private final Transport transport;

@@ -22,11 +22,12 @@ public final class CancelOn {
 
   private static final String SINCE = "since";
   private static final List<String> ROOTS = List.of("trigger", "global", "execution");
-  private static final List<Field> FIELDS =
+  static final List<Field> FIELDS =
       List.of(
-          Field.required(EventPattern.EVENT, Plain.EVENT_TYPE, "The event's type."),
-          Field.optional(EventPattern.MATCH, Plain.MATCH, "What its data must hold."),
-          Field.optional(SINCE, Plain.TIMESTAMP, "From when events count."));
+          Field.required(EventPattern.EVENT, Plain.EVENT_TYPE, "The type of event that cancels, such as `order.withdrawn`."),
+          Field.optional(EventPattern.MATCH, Plain.MATCH, "Paths in the event's data, such as `order.id`, and the value that each must"
+ + " equal."),
+          Field.optional(SINCE, Plain.TIMESTAMP, "Events count from this time on. By default, from the execution's creation."));
 
   /**
    * An entry for one execution.

@@ -45,6 +45,25 @@ public final class DefinitionReader {
   }
 
   /**
+   * Checks a document that came inside another, so its problems have no lines.
+   *
+   * @throws InvalidDefinitionException with every problem that it has
+   */
+  public Definition read(JsonNode document) {
+    try {
+      return read(Json.write(document));
+    } catch (InvalidDefinitionException e) {
+      throw new InvalidDefinitionException(
+          e.problems().stream().map(p -> new Problem(p.pointer(), null, p.message())).toList(),
+          e.malformed());
+    }
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  /**
    * Builds the model from a {@link Definition#source()}. Nothing is checked, as a revision that was
    * accepted once has to keep running under other limits.
    */

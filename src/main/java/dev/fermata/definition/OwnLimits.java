@@ -20,8 +20,8 @@ record OwnLimits(Map<Limit, Long> values, @Nullable Rate rate) {
   private static final Shape RATE =
       new Shape.Keys(
           List.of(
-              Field.required("count", COUNT, "How many executions may begin."),
-              Field.required("per", Plain.DURATION, "The period.")));
+              Field.required("count", COUNT, "How many executions may begin in each period."),
+              Field.required("per", Plain.DURATION, "The period's length, such as `1m`.")));
 
   static final Shape SHAPE = shape();
 
@@ -31,11 +31,22 @@ record OwnLimits(Map<Limit, Long> values, @Nullable Rate rate) {
       String key = limit.key();
       if (key != null) {
         Shape shape = limit.unit() == Limit.Unit.MILLIS ? Plain.DURATION : COUNT;
-        fields.add(Field.optional(key, shape, "Takes the place of " + limit.setting() + "."));
+        fields.add(Field.optional(key, shape, meaning(limit) + " By default " + limit.setting() + "."));
       }
     }
-    fields.add(Field.optional("rate", RATE, "How many executions begin in a period."));
+    fields.add(Field.optional("rate", RATE, "How fast executions may begin. By default there is no bound."));
     return new Shape.Keys(List.copyOf(fields));
+  }
+
+  private static String meaning(Limit limit) {
+    return switch (limit) {
+      case MAX_DELAY -> "The longest `delay`.";
+      case MAX_CALLBACK_TIMEOUT -> "The longest `timeout` of a `generate_callback`.";
+      case MAX_EXECUTION_TIME -> "How long an execution may compute and call. Waits do not count.";
+      case WORKFLOW_CONCURRENCY -> "How many executions may run at once. Waiting ones do not count.";
+      case MAX_STEPS -> "How many steps the workflow may have, nested ones included.";
+      default -> throw new IllegalArgumentException(limit + " has a key, but no description");
+    };
   }
 
   /** From the value as written, which was checked when it was saved. */

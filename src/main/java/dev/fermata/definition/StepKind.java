@@ -10,6 +10,11 @@ public interface StepKind {
   /** Runs when a workflow is saved, and again each time that the step has been rendered. */
   default void check(StepUnderCheck step) {}
 
+  /** Whether an author looks for it among the waits. */
+  default boolean isAboutWaiting() {
+    return false;
+  }
+
   /** Whether it calls out. */
   default boolean callsOut() {
     return false;

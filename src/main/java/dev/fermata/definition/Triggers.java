@@ -13,6 +13,7 @@ import dev.fermata.value.Schedule;
 import dev.fermata.value.Timestamps;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a workflow's {@code triggers} when it is saved, and builds them from what was stored. */
@@ -20,45 +21,59 @@ final class Triggers {
   static final String KEY = "triggers";
 
   private static final List<String> ROOTS = List.of("trigger");
-  private static final Field TYPE =
-      fixed(
-          Field.required(
-              "type", new Shape.Choice("manual", "cron", "webhook", "event"), "Its kind."));
   private static final Field IF =
-      Field.optional("if", Plain.CONDITION, "When false, nothing starts.");
+      Field.optional("if", Plain.CONDITION, "A condition over `trigger`. When it is false, nothing starts.");
 
   private static final List<Field> CRON =
       List.of(
-          TYPE,
-          fixed(Field.required("schedule", Plain.TEXT, "A crontab line's times.")),
-          fixed(Field.optional("timezone", Plain.TIME_ZONE, "Default UTC.")),
-          fixed(Field.optional("input", Plain.ANY, "The `trigger` of each execution.")),
+          fixed(Field.required("schedule", Plain.TEXT, "When to start, as in a crontab: `0 9 * * mon-fri` is 09:00 on weekdays.")),
+          fixed(Field.optional("timezone", Plain.TIME_ZONE, "The schedule's time zone. Default UTC.")),
+          fixed(Field.optional("input", Plain.ANY, "The input of each execution, which it reads as `trigger`. Default `{}`.")),
           fixed(
-              Field.optional("missed", new Shape.Choice("once", "skip", "all"), "Default once.")));
+              Field.optional("missed", new Shape.Choice("once", "skip", "all"), "For times that passed while no server ran: start `once`, `skip` them, or"
+ + " start `all`. Default `once`.")));
 
   private static final Shape AUTH =
       new Shape.Keys(
           List.of(
-              Field.required("type", new Shape.Choice("token", "hmac"), "What proves a call."),
+              Field.required("type", new Shape.Choice("token", "hmac"), "With `token`, knowing the URL is enough. With `hmac`, a call must be signed"
+ + " too."),
               Field.optional(
-                  "scheme", new Shape.Choice("standard", "github", "slack", "stripe"), "For hmac."),
-              Field.optional("secret", Plain.TEXT, "For hmac: the name of a stored secret.")));
+                  "scheme", new Shape.Choice("standard", "github", "slack", "stripe"), "With `hmac`: whose way of signing the sender uses."),
+              Field.optional("secret", Plain.TEXT, "With `hmac`: the name of the stored secret that signs, not the secret itself.")));
 
   private static final List<Field> WEBHOOK =
       List.of(
-          TYPE,
-          fixed(Field.optional("auth", AUTH, "Default: the secret in the URL.")),
-          fixed(Field.optional("sync", Plain.BOOLEAN, "Whether the caller waits for an answer.")),
-          fixed(Field.optional("response", Reply.SHAPE, "The answer, given at once.")),
-          Field.optional("dedupeKey", Plain.TEXT, "An expression that tells a repeated call."),
+          fixed(Field.optional("auth", AUTH, "How a caller proves itself. By default, by the secret in the URL.")),
+          fixed(Field.optional("sync", Plain.BOOLEAN, "Whether the caller waits for the workflow's answer. Default false.")),
+          fixed(Field.optional("response", Reply.SHAPE, "In place of `sync`: a fixed answer, which is given at once.")),
+          Field.optional("dedupeKey", Plain.TEXT, "An expression over `trigger`, such as `trigger.id`. A call that repeats an"
+ + " earlier one's value starts nothing."),
           IF);
 
   private static final List<Field> EVENT =
       List.of(
-          TYPE,
-          Field.required(EventPattern.EVENT, Plain.EVENT_TYPE, "The event's type."),
-          fixed(Field.optional(EventPattern.MATCH, Plain.MATCH, "What its data must hold.")),
+          Field.required(EventPattern.EVENT, Plain.EVENT_TYPE, "The type of event that starts it, such as `order.placed`."),
+          fixed(Field.optional(EventPattern.MATCH, Plain.MATCH, "Paths in the event's data, such as `order.country`, and the value that each"
+ + " must equal.")),
           IF);
+
+  /** A type of trigger, with its keys apart from {@code type}. */
+  record Type(String name, String summary, List<Field> fields) {}
+
+  static final List<Type> TYPES =
+      List.of(
+          new Type("manual", "Starts by hand, which every workflow allows anyway.", List.of()),
+          new Type("cron", "Starts at each time of a schedule.", CRON),
+          new Type("webhook", "Starts when the workflow's URL is called.", WEBHOOK),
+          new Type("event", "Starts when an event is published.", EVENT));
+
+  static final Field TYPE =
+      fixed(
+          Field.required(
+              "type",
+              new Shape.Choice(TYPES.stream().map(Type::name).toList()),
+              "What starts the workflow."));
 
   private final ExpressionCheck expressions;
   private final Problems problems;
@@ -74,12 +89,9 @@ final class Triggers {
   }
 
   private static List<Field> fieldsOf(String type) {
-    return switch (type) {
-      case "cron" -> CRON;
-      case "webhook" -> WEBHOOK;
-      case "event" -> EVENT;
-      default -> List.of(TYPE);
-    };
+    Stream<Field> own =
+        TYPES.stream().filter(each -> each.name().equals(type)).flatMap(t -> t.fields().stream());
+    return Stream.concat(Stream.of(TYPE), own).toList();
   }
 
   void check(JsonNode entry, Place place) {

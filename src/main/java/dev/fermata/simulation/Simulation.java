@@ -55,7 +55,17 @@ final class Simulation {
   /** The result as the API shows it. */
   static ObjectNode run(
       Workspace stored, String workflow, JsonNode request, Instant now, Allowance allowance) {
-    var workspace = new WorkspaceCopy(stored, allowance);
+    return simulate(new WorkspaceCopy(stored, null, allowance), workflow, request, now, allowance);
+  }
+
+  /** The draft runs as if it had been saved, so a step that starts its name starts the draft. */
+  static ObjectNode run(
+      Workspace stored, Definition draft, JsonNode request, Instant now, Allowance allowance) {
+    return simulate(new WorkspaceCopy(stored, draft, allowance), draft.name(), request, now, allowance);
+  }
+
+  private static ObjectNode simulate(
+      WorkspaceCopy workspace, String workflow, JsonNode request, Instant now, Allowance allowance) {
     Simulation simulation = null;
     try {
       Definition definition = workspace.workflow(workflow);

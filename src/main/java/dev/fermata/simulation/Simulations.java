@@ -23,6 +23,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs simulations against what a workspace has stored, a few at a time. */
@@ -60,11 +61,21 @@ public class Simulations {
 
   /** Takes the request, and gives the result, as the API has them. */
   public ObjectNode run(Caller caller, String workflow, JsonNode request) {
+    return inTurn(
+        caller, (stored, now) -> Simulation.run(stored, workflow, request, now, new Allowance()));
+  }
+
+  /** The same for a definition that is not saved. */
+  public ObjectNode run(Caller caller, Definition draft, JsonNode request) {
+    return inTurn(
+        caller, (stored, now) -> Simulation.run(stored, draft, request, now, new Allowance()));
+  }
+
+  private ObjectNode inTurn(Caller caller, BiFunction<Workspace, Instant, ObjectNode> simulation) {
     Instant now = database.transaction(DatabaseClock::now);
     awaitTurn();
     try {
-      var workspace = workspaceOf(caller);
-      return Simulation.run(workspace, workflow, request, now, new Allowance());
+      return simulation.apply(workspaceOf(caller), now);
     } finally {
       turns.release();
     }

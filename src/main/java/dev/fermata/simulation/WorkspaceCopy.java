@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A workspace as one simulation sees it: each item is read once, and writes stay here. */
 final class WorkspaceCopy implements Workspace {
   private final Workspace stored;
+  private final @Nullable Definition draft;
   private final Allowance allowance;
   private final Map<String, Optional<Definition>> workflows = new HashMap<>();
   private final Map<String, Optional<BusinessCalendar>> calendars = new HashMap<>();
@@ -26,8 +27,9 @@ final class WorkspaceCopy implements Workspace {
   private final Map<String, JsonNode> globalsWritten = new LinkedHashMap<>();
   private @Nullable ObjectNode allGlobals;
 
-  WorkspaceCopy(Workspace stored, Allowance allowance) {
+  WorkspaceCopy(Workspace stored, @Nullable Definition draft, Allowance allowance) {
     this.stored = stored;
+    this.draft = draft;
     this.allowance = allowance;
   }
 
@@ -43,7 +45,7 @@ final class WorkspaceCopy implements Workspace {
 
   @Override
   public @Nullable Definition workflow(String name) {
-    return once(workflows, name, stored::workflow, Definition::source);
+    return once(workflows, name, this::draftOrStored, Definition::source);
   }
 
   @Override
@@ -73,6 +75,10 @@ final class WorkspaceCopy implements Workspace {
 
   void setGlobals(Map<String, JsonNode> values) {
     globalsWritten.putAll(values);
+  }
+
+  private @Nullable Definition draftOrStored(String name) {
+    return draft != null && draft.name().equals(name) ? draft : stored.workflow(name);
   }
 
   private <T> @Nullable T once(

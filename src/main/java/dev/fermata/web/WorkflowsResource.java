@@ -9,6 +9,7 @@ import dev.fermata.definition.Problem;
 import dev.fermata.event.EventShapes;
 import dev.fermata.execution.BulkControls;
 import dev.fermata.platform.Settings;
+import dev.fermata.value.Json;
 import dev.fermata.value.Limit;
 import dev.fermata.value.RefusedException;
 import dev.fermata.value.Texts;
@@ -31,7 +32,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Saving, reading and deleting workflows. */
+/** Checking, saving, reading and deleting workflows. */
 @Path("api/v1/workflows")
 @Singleton
 public class WorkflowsResource {
@@ -45,10 +46,12 @@ public class WorkflowsResource {
   @POST
   public Response create(@Context ContainerRequestContext request) {
     Arguments.ofQuery(request).refuseOthers();
-    Definition definition = definition(request);
+    String source = source(request);
+    Definition definition = reader.read(source);
     return save(
         request,
         definition,
+        source,
         current -> {
           if (current != 0) {
             throw RefusedException.Kind.CONFLICT.because(
@@ -58,11 +61,21 @@ public class WorkflowsResource {
         });
   }
 
+  /** Jersey routes other methods on to {@code {id}}, so a workflow can be named "validate". */
+  @POST
+  @Path("validate")
+  public Response validate(@Context ContainerRequestContext request) {
+    Arguments.ofQuery(request).refuseOthers();
+    Definition definition = reader.read(source(request));
+    return Answers.ok(Json.object().put("valid", true).set("definition", definition.source()));
+  }
+
   @PUT
   @Path("{id}")
   public Response put(@Context ContainerRequestContext request, @PathParam("id") String id) {
     Arguments.ofQuery(request).refuseOthers();
-    Definition definition = definition(request);
+    String source = source(request);
+    Definition definition = reader.read(source);
     if (!definition.name().equals(id)) {
       String message = "name: must be " + Texts.quote(id) + ", as in the URL";
       return new ProblemDetail(
@@ -71,7 +84,7 @@ public class WorkflowsResource {
           .build();
     }
     String ifMatch = request.getHeaderString(HttpHeaders.IF_MATCH);
-    return save(request, definition, current -> requireMatch(ifMatch, current));
+    return save(request, definition, source, current -> requireMatch(ifMatch, current));
   }
 
   @GET
@@ -100,6 +113,16 @@ public class WorkflowsResource {
     return Answers.page(workflows.revisions(caller(request), id, before, limit));
   }
 
+  @GET
+  @Path("{id}/revisions/{revision}")
+  public Response revision(
+      @Context ContainerRequestContext request,
+      @PathParam("id") String id,
+      @PathParam("revision") String revision) {
+    Arguments.ofQuery(request).refuseOthers();
+    return Answers.ok(workflows.revision(caller(request), id, revision));
+  }
+
   @DELETE
   @Path("{id}")
   public Response delete(@Context ContainerRequestContext request, @PathParam("id") String id) {
@@ -110,14 +133,14 @@ public class WorkflowsResource {
     return Response.noContent().build();
   }
 
-  private Definition definition(ContainerRequestContext request) {
-    return reader.read(bodies.text(request, Limit.MAX_DEFINITION_SIZE));
+  private String source(ContainerRequestContext request) {
+    return bodies.text(request, Limit.MAX_DEFINITION_SIZE);
   }
 
   private Response save(
-      ContainerRequestContext request, Definition definition, IntConsumer precondition) {
+      ContainerRequestContext request, Definition definition, String source, IntConsumer precondition) {
     eventShapes.register(caller(request).workspace(), definition.eventShapes());
-    Workflows.Saved saved = workflows.save(caller(request), definition, precondition);
+    Workflows.Saved saved = workflows.save(caller(request), definition, source, precondition);
     if (!saved.created()) {
       return tagged(200, saved.workflow()).build();
     }

@@ -6,6 +6,8 @@ import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The next fire time of each cron trigger. Lock a workflow's name before any of its rows here. */
@@ -48,6 +50,18 @@ public final class CronTriggers {
         next,
         key.workflowId(),
         key.position());
+  }
+
+  /** The earliest fire time of each of these workflows that has one. */
+  static Map<Long, Instant> next(EntityManager em, List<Long> workflowIds) {
+    return Sql.list(
+            em,
+            "select workflow_id, min(next_at) from cron_trigger"
+                + " where workflow_id = any(?::bigint[]) and next_at is not null group by 1",
+            row -> Map.entry(row.number(0), row.instant(1)),
+            workflowIds)
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /**

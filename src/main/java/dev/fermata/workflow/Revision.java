@@ -44,6 +44,10 @@ public class Revision {
     this.createdBy = by;
   }
 
+  long workflowId() {
+    return workflowId;
+  }
+
   String definition() {
     if (format != FORMAT) {
       throw new IllegalStateException("the revision has the unknown format " + format);

@@ -129,14 +129,15 @@ public class Workflow {
     }
   }
 
-  ObjectNode toJson(Revision current, String publicUrl) {
+  ObjectNode toJson(Revision current, @Nullable Instant nextRun, String publicUrl) {
     ObjectNode json =
         Json.object()
             .put("id", name)
             .put("revision", revision)
             .put("enabled", enabled)
             .put("createdAt", Timestamps.format(createdAt))
-            .put("updatedAt", Timestamps.format(updatedAt));
+            .put("updatedAt", Timestamps.format(updatedAt))
+.put("nextRunAt", nextRun == null ? null : Timestamps.format(nextRun));
     if (takesWebhooks) {
       json.put(
           "webhookUrl",

@@ -1,5 +1,7 @@
 package dev.fermata.workflow;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.definition.Definition;
 import dev.fermata.definition.Trigger;
@@ -9,13 +11,16 @@ import dev.fermata.platform.Settings;
 import dev.fermata.platform.Sql;
 import dev.fermata.value.Json;
 import dev.fermata.value.Page;
+import dev.fermata.value.RefusedException;
 import dev.fermata.workspace.Caller;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 
 /** Saves and reads a workspace's workflows. Each method is one transaction. */
 @Singleton
@@ -50,17 +55,20 @@ public class Workflows {
   }
 
   /**
-   * Saves a definition under its name. An unchanged one keeps its revision.
+   * Saves a definition under its name. An unchanged one keeps its revision, which takes the new
+   * source.
    *
+   * @param source the text that the definition was read from
    * @param precondition gets the current revision, or 0 if there is none, and throws to refuse
    */
-  public Saved save(Caller caller, Definition definition, IntConsumer precondition) {
+  public Saved save(Caller caller, Definition definition, String source, IntConsumer precondition) {
     String text = Json.write(definition.source());
     return database.transaction(
         em -> {
           Workflow found = WorkflowNames.findToChange(em, caller.workspace(), definition.name());
           precondition.accept(found == null ? 0 : found.revision());
           if (found != null && current(em, found).definition().equals(text)) {
+            RevisionSources.store(em, found, source);
             return new Saved(toJson(em, found), false);
           }
           Instant now = DatabaseClock.now(em);
@@ -69,10 +77,11 @@ public class Workflows {
           workflow.advance(definition, now);
           em.persist(workflow);
           em.flush();
-          var revision = new Revision(workflow, text, caller.name(), now);
-          em.persist(revision);
+          em.persist(new Revision(workflow, text, caller.name(), now));
+          em.flush();
+          RevisionSources.store(em, workflow, source);
           storeTriggers(em, workflow, workflow.enabled() ? definition.triggers() : List.of(), now);
-          return new Saved(workflow.toJson(revision, publicUrl), found == null);
+          return new Saved(toJson(em, workflow), found == null);
         });
   }
 
@@ -112,9 +121,7 @@ public class Workflows {
                   limit + 1);
           List<Sized> page = Page.fit(rows, limit, Sized::bytes);
           return new Page(
-              page.stream()
-                  .map(row -> toJson(em, em.find(Workflow.class, row.workflowId())))
-                  .toList(),
+              toJson(em, page.stream().map(Sized::workflowId).toList()),
               Page.cursor(page, rows.size(), Sized::name));
         });
   }
@@ -138,6 +145,20 @@ public class Workflows {
         });
   }
 
+  /** One revision with its source, which is null if it was saved before sources were kept. */
+  public ObjectNode revision(Caller caller, String name, String number) {
+    return database.transaction(
+        em -> {
+          long id = WorkflowNames.get(em, caller.workspace(), name).id();
+          int wanted = number.matches("[0-9]{1,9}") ? Integer.parseInt(number) : 0;
+          Revision revision = em.find(Revision.class, new Revision.Key(id, wanted));
+          if (revision == null) {
+            throw RefusedException.notFound("revision", number);
+          }
+          return revision.toJson().set("source", RevisionSources.find(em, id, wanted));
+        });
+  }
+
   private static void storeTriggers(
       EntityManager em, Workflow workflow, List<Trigger> triggers, Instant now) {
     CronTriggers.store(em, workflow, triggers, now);
@@ -145,7 +166,32 @@ public class Workflows {
   }
 
   private ObjectNode toJson(EntityManager em, Workflow workflow) {
-    return workflow.toJson(current(em, workflow), publicUrl);
+    Instant nextRun = CronTriggers.next(em, List.of(workflow.id())).get(workflow.id());
+    return workflow.toJson(current(em, workflow), nextRun, publicUrl);
+  }
+
+  /** By name, in three statements however many there are. */
+  private List<ObjectNode> toJson(EntityManager em, List<Long> ids) {
+    List<Workflow> workflows =
+        Sql.entities(
+            em,
+            Workflow.class,
+            "select * from workflow where id = any(cast(? as bigint[])) order by name",
+            ids);
+    Map<Long, Revision> revisions =
+        Sql.entities(
+                em,
+                Revision.class,
+                "select * from revision where (workflow_id, number) in"
+                    + " (select * from unnest(cast(? as bigint[]), cast(? as integer[])))",
+                workflows.stream().map(Workflow::id).toList(),
+                workflows.stream().map(Workflow::revision).toList())
+            .stream()
+            .collect(Collectors.toMap(Revision::workflowId, revision -> revision));
+    Map<Long, Instant> nextRuns = CronTriggers.next(em, ids);
+    return workflows.stream()
+        .map(w -> w.toJson(requireNonNull(revisions.get(w.id())), nextRuns.get(w.id()), publicUrl))
+        .toList();
   }
 
   private static Revision current(EntityManager em, Workflow workflow) {

@@ -77,6 +77,18 @@ class PluginsIT {
   }
 
   @Test
+  void formatDescribesTheLoadedHandlers() {
+    assertThat(Flows.json(server.api.get("/api/v1/step-types"), 200).get("items"))
+        .filteredOn(type -> type.get("category").asText().equals("plugin"))
+        .map(type -> type.get("name").asText())
+        .contains("contracts.approve", "contracts.sign", "probe")
+        .doesNotContain("http", "email.send");
+    assertThat(Flows.json(server.api.get("/api/v1/schema"), 200).at("/$defs/step/properties/type/enum"))
+        .map(JsonNode::asText)
+        .contains("contracts.sign");
+  }
+
+  @Test
   void contractIsApprovedTwiceAndSigned() throws IOException {
     Execution run = startContract();
     JsonNode waitpoint = run.await("suspended").at("/waitpoints/0");

@@ -46,8 +46,8 @@ final class ApprovalStep implements Behaviour {
   private static final Shape ESCALATION =
       new Shape.Keys(
           List.of(
-              Field.required("in", Shape.Plain.DURATION, "How long after the step begins."),
-              Field.required("to", Shape.Plain.ANY, "Who joins, written as `approvers` is.")));
+              Field.required("in", Shape.Plain.DURATION, "How long after the step begins they are asked."),
+              Field.required("to", Shape.Plain.ANY, "Who is asked too, written as `approvers` is.")));
   private static final StepType TYPE =
       StepType.of("approval", "Asks people to approve, and suspends until they have decided.")
           .withFields(
@@ -57,7 +57,8 @@ final class ApprovalStep implements Behaviour {
                           Field.required(
                               APPROVERS,
                               Shape.Plain.ANY,
-                              "Email addresses, or objects with `email`, `slack` or `name`."),
+                              "Who is asked: one approver or a list, each an email address or an object with"
+ + " `email`, `slack` or `name`."),
                           Field.optional(
                               REQUIRE,
                               Shape.Plain.TEXT,
@@ -65,22 +66,29 @@ final class ApprovalStep implements Behaviour {
                           Field.optional(
                               Timeouts.KEY,
                               Shape.Plain.DURATION,
-                              "How long at most. Default 7 days."),
+                              "How long the approvers have to answer. Default 7 days."),
                           OnTimeout.FIELD,
                           Field.optional(
                               REMIND_EVERY,
                               Shape.Plain.DURATION,
-                              "Between reminders to those who have not answered."),
-                          Field.optional(ESCALATE, ESCALATION, "Who else is asked, and when."),
+                              "The time between reminders to those who have not answered. By default none is"
+ + " sent."),
+                          Field.optional(ESCALATE, ESCALATION, "Who else is asked if there is no decision yet, and when."),
                           Field.optional(
                               CALENDAR,
                               Shape.Plain.TEXT,
-                              "The calendar in whose hours its times count.")))
+                              "The name of a business calendar. The timeout, reminders and escalation then"
+ + " count only its open hours.")))
                   .toList());
 
   @Override
   public StepType type() {
     return TYPE;
+  }
+
+  @Override
+  public boolean isAboutWaiting() {
+    return true;
   }
 
   @Override

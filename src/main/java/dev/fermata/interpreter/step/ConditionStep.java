@@ -17,10 +17,10 @@ final class ConditionStep implements Behaviour {
   private static final StepType TYPE =
       StepType.of(
               "condition",
-              "Runs `then` or `else`.",
-              Field.required("condition", Shape.Plain.CONDITION, "What decides."),
-              Field.optional("then", SIDE, "Runs if it is true."),
-              Field.optional("else", SIDE, "Runs if it is not."))
+              "Runs one of two blocks, depending on a condition.",
+              Field.required("condition", Shape.Plain.CONDITION, "The test that chooses the block, such as `trigger.total > 100`."),
+              Field.optional("then", SIDE, "The steps to run if the condition is true."),
+              Field.optional("else", SIDE, "The steps to run if the condition is false."))
           .alsoNamed("if-else");
 
   @Override

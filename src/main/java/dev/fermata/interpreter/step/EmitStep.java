@@ -23,11 +23,12 @@ final class EmitStep implements Behaviour {
   private static final StepType TYPE =
       StepType.of(
           "emit",
-          "Publishes an event.",
-          Field.required("event", Shape.Plain.EVENT_TYPE, "Its type.").withoutExpressions(),
-          Field.optional("data", Shape.Plain.ANY, "Its data. Default `{}`."),
+          "Publishes an event to the steps and triggers that wait for it.",
+          Field.required("event", Shape.Plain.EVENT_TYPE, "The event's type, such as `order.shipped`.").withoutExpressions(),
+          Field.optional("data", Shape.Plain.ANY, "The event's data. Default `{}`."),
           Field.optional(
-              "id", Shape.Plain.TEXT, "An event with an id that is known does nothing."));
+              "id", Shape.Plain.TEXT, "The event's id. An event whose id is already known is dropped. By default"
+ + " each step run has a new one."));
 
   @Override
   public StepType type() {

@@ -16,8 +16,9 @@ final class FailStep implements Behaviour {
   private static final StepType TYPE =
       StepType.of(
           "fail",
-          "Fails. With neither key, in a handler, it raises the handled error again.",
-          Field.optional("message", Shape.Plain.TEXT, "What went wrong."),
+          "Fails with an error of your own. In a handler, with no `message` or `code`,"
+ + " it raises the handled error again.",
+          Field.optional("message", Shape.Plain.TEXT, "The error's message, which says what went wrong."),
           Field.optional("code", Shape.Plain.TEXT, "The error's code. Default `failed`."));
 
   @Override

@@ -22,11 +22,12 @@ final class ForkStep implements Behaviour {
           "fork",
           "Runs branches at the same time.",
           Field.required(
-              "branches", new Shape.NamedBlocks(Shape.BlockRole.CONCURRENT), "Names to blocks."),
+              "branches", new Shape.NamedBlocks(Shape.BlockRole.CONCURRENT), "The steps of each branch, under the branch's name."),
           Field.optional(
                   "join",
                   new Shape.Choice("all", "any"),
-                  "Whether it waits for all, the default, or for the first.")
+                  "`all` waits for every branch. `any` ends with the first to finish, and"
+ + " cancels the others. Default `all`.")
               .withoutExpressions());
 
   @Override

@@ -36,20 +36,20 @@ final class Questions {
   private static final Shape FORM_FIELD =
       new Shape.Keys(
           List.of(
-              Field.required("name", Shape.Plain.TEXT, "Its key in a response's `form`."),
+              Field.required("name", Shape.Plain.TEXT, "The field's key in a response's `form`."),
               Field.optional(
-                  "label", Shape.Plain.TEXT, "What the page calls it. Default its name."),
+                  "label", Shape.Plain.TEXT, "What the page calls the field. By default its name."),
               Field.optional(
                   "type",
                   new Shape.Choice("text", "textarea", "number", "date", "select", "checkbox"),
-                  "Default text, or select with options."),
-              Field.optional("required", Shape.Plain.BOOLEAN, "Whether approving needs it."),
+                  "The kind of field. Default `text`, or `select` if it has `options`."),
+              Field.optional("required", Shape.Plain.BOOLEAN, "Whether it must be filled in to approve. Default false."),
               Field.optional(
-                  OPTIONS, new Shape.ListOf(Shape.Plain.TEXT), "The choices of a select.")));
+                  OPTIONS, new Shape.ListOf(Shape.Plain.TEXT), "The choices of a `select`.")));
 
   static final List<Field> FIELDS =
       List.of(
-          Field.optional(TITLE, Shape.Plain.TEXT, "What is being asked. Default the step's name."),
+          Field.optional(TITLE, Shape.Plain.TEXT, "What is being asked. By default the step's name."),
           Field.optional(MESSAGE, Shape.Plain.TEXT, "Plain text under the title."),
           Field.optional(DETAILS, Shape.Plain.MAP, "Labels and their values, shown as a table."),
           Field.optional(

@@ -22,8 +22,9 @@ final class SetStep implements Behaviour {
       StepType.of(
           "set",
           "Sets variables. Every value is rendered before any is set.",
-          Field.optional(Variables.KEY, Shape.Plain.MAP, "The execution's variables."),
-          Field.optional(GLOBAL, Shape.Plain.MAP, "The workspace's variables."));
+          Field.optional(Variables.KEY, Shape.Plain.MAP, "Names and values for this execution, which later steps read as `vars.<name>`."),
+          Field.optional(GLOBAL, Shape.Plain.MAP, "Names and values for the whole workspace, which every workflow reads as"
+ + " `global.<name>`."));
 
   @Override
   public StepType type() {

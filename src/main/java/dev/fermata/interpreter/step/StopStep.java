@@ -15,7 +15,7 @@ final class StopStep implements Behaviour {
   private static final StepType TYPE =
       StepType.of(
           "stop",
-          "Completes the execution.",
+          "Completes the execution at once, with no further step.",
           Field.optional("output", Shape.Plain.ANY, "The execution's output."));
 
   @Override

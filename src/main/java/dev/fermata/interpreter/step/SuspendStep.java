@@ -26,16 +26,21 @@ final class SuspendStep implements Behaviour {
           "suspend",
           "Suspends the execution until someone resumes it.",
           Field.optional(
-              Timeouts.KEY, Shape.Plain.DURATION, "How long at most. Default 0, for ever."),
-          Field.optional(SECONDS, Shape.Plain.DURATION, "The same, under its other name."),
-          Field.optional("input", Shape.Plain.ANY, "Passed on as the output's `data`."),
-          Field.optional("reason", Shape.Plain.TEXT, "Shown with the waitpoint."),
-          Field.optional("metadata", Shape.Plain.MAP, "Shown with the waitpoint."),
+              Timeouts.KEY, Shape.Plain.DURATION, "How long to wait at most. Default 0, which is for ever."),
+          Field.optional(SECONDS, Shape.Plain.DURATION, "Another name for `timeout`; give only one of the two."),
+          Field.optional("input", Shape.Plain.ANY, "Any value, which is passed on as the output's `data`."),
+          Field.optional("reason", Shape.Plain.TEXT, "What it waits for, as operators see it."),
+          Field.optional("metadata", Shape.Plain.MAP, "Names and values to show with the waitpoint."),
           OnTimeout.FIELD);
 
   @Override
   public StepType type() {
     return TYPE;
+  }
+
+  @Override
+  public boolean isAboutWaiting() {
+    return true;
   }
 
   @Override

@@ -24,11 +24,12 @@ final class SwitchStep implements Behaviour {
       StepType.of(
           "switch",
           "Runs the case that equals a value.",
-          Field.required("value", Shape.Plain.ANY, "A string, number, boolean or null."),
+          Field.required("value", Shape.Plain.ANY, "What chooses the case: a string, number, boolean or null, such as `{{"
+ + " trigger.plan }}`."),
           Field.required(
-              "cases", new Shape.NamedBlocks(Shape.BlockRole.ALTERNATIVE), "Values to blocks."),
+              "cases", new Shape.NamedBlocks(Shape.BlockRole.ALTERNATIVE), "The steps of each case, under the value that chooses it."),
           Field.optional(
-              DEFAULT, new Shape.Block(Shape.BlockRole.ALTERNATIVE), "Runs if no case does."));
+              DEFAULT, new Shape.Block(Shape.BlockRole.ALTERNATIVE), "The steps to run if no case equals the value."));
 
   @Override
   public StepType type() {

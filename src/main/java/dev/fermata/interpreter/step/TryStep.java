@@ -20,12 +20,12 @@ final class TryStep implements Behaviour {
   private static final StepType TYPE =
       StepType.of(
           "try",
-          "Handles the failure of a block.",
-          Field.required(STEPS, new Shape.Block(Shape.BlockRole.IN_ORDER), "What may fail."),
+          "Runs a block, and handles its failure.",
+          Field.required(STEPS, new Shape.Block(Shape.BlockRole.IN_ORDER), "The steps that may fail."),
           Field.optional(
-              CATCH, new Shape.Block(Shape.BlockRole.HANDLER), "Runs if it does; reads `error`."),
+              CATCH, new Shape.Block(Shape.BlockRole.HANDLER), "The steps to run after a failure. They can read `error`."),
           Field.optional(
-              FINALLY, new Shape.Block(Shape.BlockRole.IN_ORDER), "Runs after them either way."));
+              FINALLY, new Shape.Block(Shape.BlockRole.IN_ORDER), "The steps to run last, whether or not there was a failure."));
 
   @Override
   public StepType type() {

@@ -18,12 +18,18 @@ final class WaitForCallbackStep implements Behaviour {
           "wait_for_callback",
           "Suspends the execution until a link is called.",
           Field.required(
-              "token", Shape.Plain.TEXT, "The token of a link that this execution made."),
+              "token", Shape.Plain.TEXT, "The token from a `generate_callback` step of this execution, such as `{{"
+ + " steps.link.output.token }}`."),
           OnTimeout.FIELD);
 
   @Override
   public StepType type() {
     return TYPE;
+  }
+
+  @Override
+  public boolean isAboutWaiting() {
+    return true;
   }
 
   @Override

@@ -30,21 +30,28 @@ final class WaitStep implements Behaviour {
       StepType.of(
           "wait",
           "Suspends the execution until a moment, or for a length of time.",
-          Field.optional(UNTIL, Shape.Plain.TIMESTAMP, "The moment. It wins over a duration."),
-          Field.optional("duration", Shape.Plain.DURATION, "How long."),
+          Field.optional(UNTIL, Shape.Plain.TIMESTAMP, "The moment to wait for, such as `2027-03-01T09:00:00Z`. It wins over a"
+ + " duration."),
+          Field.optional("duration", Shape.Plain.DURATION, "How long to wait, such as `90m` or `3d`."),
           Field.optional(
-              "durationMs", new Shape.Whole(0, Long.MAX_VALUE), "How long, in milliseconds."),
-          Field.optional("timezone", Shape.Plain.TIME_ZONE, "For a timestamp with no offset."),
+              "durationMs", new Shape.Whole(0, Long.MAX_VALUE), "In place of `duration`: how long to wait, in milliseconds."),
+          Field.optional("timezone", Shape.Plain.TIME_ZONE, "The time zone of an `untilTimestamp` that has no offset."),
           Field.optional(
-              CALENDAR, Shape.Plain.TEXT, "The calendar in whose hours it counts and ends."),
+              CALENDAR, Shape.Plain.TEXT, "The name of a business calendar. The wait then counts only its open hours,"
+ + " and ends within them."),
           Field.optional(
               "ifPast",
               new Shape.Choice("continue", "skip", "fail"),
-              "What a moment in the past does. Default continue."));
+              "What the step does if `untilTimestamp` has passed. Default `continue`."));
 
   @Override
   public StepType type() {
     return TYPE;
+  }
+
+  @Override
+  public boolean isAboutWaiting() {
+    return true;
   }
 
   @Override

@@ -24,10 +24,10 @@ final class WorkflowStep implements Behaviour {
       StepType.of(
           "workflow",
           "Starts an execution of another workflow.",
-          Field.required("workflow", Shape.Plain.TEXT, "Its name."),
-          Field.optional("input", Shape.Plain.ANY, "Its `trigger`. Default `{}`."),
+          Field.required("workflow", Shape.Plain.TEXT, "The name of the workflow to start."),
+          Field.optional("input", Shape.Plain.ANY, "The child's input, which it reads as `trigger`. Default `{}`."),
           Field.optional(
-              "wait", Shape.Plain.BOOLEAN, "Whether to wait for its end. Default true."));
+              "wait", Shape.Plain.BOOLEAN, "Whether to wait for the child to end. Default true."));
 
   @Override
   public StepType type() {
