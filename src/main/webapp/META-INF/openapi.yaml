@@ -278,10 +278,13 @@ paths:
       parameters:
         - $ref: "#/components/parameters/status"
         - $ref: "#/components/parameters/key"
+        - $ref: "#/components/parameters/keyPrefix"
+        - $ref: "#/components/parameters/parent"
         - $ref: "#/components/parameters/revision"
         - $ref: "#/components/parameters/handledError"
         - $ref: "#/components/parameters/from"
         - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/brief"
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
       responses:
@@ -351,16 +354,43 @@ paths:
         - $ref: "#/components/parameters/workflow"
         - $ref: "#/components/parameters/status"
         - $ref: "#/components/parameters/key"
+        - $ref: "#/components/parameters/keyPrefix"
+        - $ref: "#/components/parameters/parent"
         - $ref: "#/components/parameters/revision"
         - $ref: "#/components/parameters/handledError"
         - $ref: "#/components/parameters/from"
         - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/brief"
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
       responses:
         "200":
           description: A page
           content: {application/json: {schema: {$ref: "#/components/schemas/ExecutionPage"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/executions/counts:
+    get:
+      operationId: countExecutions
+      tags: [Executions]
+      summary: Counts the executions that match, by status and workflow
+      security: [{apiKey: []}]
+      parameters:
+        - $ref: "#/components/parameters/workflow"
+        - $ref: "#/components/parameters/status"
+        - $ref: "#/components/parameters/key"
+        - $ref: "#/components/parameters/keyPrefix"
+        - $ref: "#/components/parameters/parent"
+        - $ref: "#/components/parameters/revision"
+        - $ref: "#/components/parameters/handledError"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+      responses:
+        "200":
+          description: The counts
+          content: {application/json: {schema: {$ref: "#/components/schemas/ExecutionCounts"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/Unauthorized"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -430,9 +460,19 @@ paths:
     get:
       operationId: listStepRuns
       tags: [Executions]
-      summary: Lists an execution's step runs, oldest first
+      summary: Lists an execution's step runs
       security: [{apiKey: []}]
       parameters:
+        - {name: name, in: query, description: A step's name, schema: {type: string}}
+        - name: status
+          in: query
+          schema: {type: array, items: {type: string, enum: [running, suspended, completed, failed, skipped, cancelled]}}
+        - name: scope
+          in: query
+          description: The indexes that their scopes begin with, with commas between them
+          schema: {type: string}
+        - $ref: "#/components/parameters/order"
+        - $ref: "#/components/parameters/brief"
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
       responses:
@@ -443,15 +483,49 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorized"}
         "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/executions/{id}/steps/summary:
+    parameters:
+      - $ref: "#/components/parameters/executionId"
+    get:
+      operationId: summarizeSteps
+      tags: [Executions]
+      summary: Sums up the runs of each step
+      security: [{apiKey: []}]
+      responses:
+        "200":
+          description: One item for each step that has run, by first run
+          content: {application/json: {schema: {$ref: "#/components/schemas/StepSummaryPage"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/executions/{id}/steps/{run}:
+    parameters:
+      - $ref: "#/components/parameters/executionId"
+      - {name: run, in: path, required: true, description: The step run's id, schema: {type: integer}}
+    get:
+      operationId: getStepRun
+      tags: [Executions]
+      summary: Reads one step run
+      security: [{apiKey: []}]
+      responses:
+        "200":
+          description: The step run
+          content: {application/json: {schema: {$ref: "#/components/schemas/StepRun"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/executions/{id}/events:
     parameters:
       - $ref: "#/components/parameters/executionId"
     get:
       operationId: listExecutionEvents
       tags: [Executions]
-      summary: Reads an execution's event log, oldest first
+      summary: Reads an execution's event log
       security: [{apiKey: []}]
       parameters:
+        - $ref: "#/components/parameters/order"
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
       responses:
@@ -535,6 +609,10 @@ paths:
         - name: execution
           in: query
           schema: {type: string, format: uuid}
+        - name: dueAfter
+          in: query
+          description: Due at or after
+          schema: {type: string, format: date-time}
         - name: dueBefore
           in: query
           schema: {type: string, format: date-time}
@@ -568,6 +646,27 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorized"}
         "404": {$ref: "#/components/responses/NotFound"}
         "409": {$ref: "#/components/responses/Conflict"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/waitpoints/due:
+    get:
+      operationId: countDueWaitpoints
+      tags: [Waitpoints]
+      summary: Counts pending waitpoints by the day of their deadline
+      security: [{apiKey: []}]
+      parameters:
+        - {name: timezone, in: query, schema: {type: string, default: UTC}}
+        - {name: days, in: query, schema: {type: integer, minimum: 1, maximum: 90, default: 14}}
+        - name: type
+          in: query
+          schema: {type: array, items: {$ref: "#/components/schemas/WaitpointType"}}
+        - $ref: "#/components/parameters/workflow"
+      responses:
+        "200":
+          description: The counts
+          content: {application/json: {schema: {$ref: "#/components/schemas/DueWaitpoints"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/waitpoints/{id}:
     parameters:
@@ -1270,6 +1369,14 @@ components:
       schema: {type: array, items: {$ref: "#/components/schemas/ExecutionStatus"}}
     key:
       {name: key, in: query, description: A business key, schema: {type: string}}
+    keyPrefix:
+      {name: keyPrefix, in: query, description: The text that the business key begins with, schema: {type: string}}
+    parent:
+      {name: parent, in: query, description: The execution that started them, schema: {type: string, format: uuid}}
+    brief:
+      {name: brief, in: query, description: Leaves out inputs and outputs and other large values, schema: {type: boolean}}
+    order:
+      {name: order, in: query, description: Oldest or newest first, schema: {type: string, enum: [asc, desc], default: asc}}
     revision:
       {name: revision, in: query, schema: {type: integer, minimum: 1}}
     handledError:
@@ -1504,6 +1611,23 @@ components:
         startedAt: {type: string, format: date-time, nullable: true}
         finishedAt: {type: string, format: date-time, nullable: true}
         waitpoints: {type: array, description: The pending ones, items: {$ref: "#/components/schemas/Waitpoint"}}
+    StatusCounts:
+      type: object
+      required: [pending, running, suspended, completed, failed, cancelled, timed_out]
+      properties:
+        pending: {type: integer, format: int64}
+        running: {type: integer, format: int64}
+        suspended: {type: integer, format: int64}
+        completed: {type: integer, format: int64}
+        failed: {type: integer, format: int64}
+        cancelled: {type: integer, format: int64}
+        timed_out: {type: integer, format: int64}
+    ExecutionCounts:
+      type: object
+      required: [total, workflows]
+      properties:
+        total: {$ref: "#/components/schemas/StatusCounts"}
+        workflows: {type: object, additionalProperties: {$ref: "#/components/schemas/StatusCounts"}}
     Failure:
       type: object
       nullable: true
@@ -1516,8 +1640,9 @@ components:
         stackTrace: {type: string}
     StepRun:
       type: object
-      required: [name, type, scope, status, attempts, variables, startedAt]
+      required: [id, name, type, scope, status, attempts, startedAt]
       properties:
+        id: {type: integer, description: Its number in the execution}
         name: {type: string}
         type: {type: string}
         scope: {type: array, description: The indexes of the loops around it, items: {type: integer}}
@@ -1530,6 +1655,17 @@ components:
         startedAt: {type: string, format: date-time}
         finishedAt: {type: string, format: date-time, nullable: true}
         durationMs: {type: integer, format: int64, nullable: true}
+    StepSummary:
+      type: object
+      required: [name, type, runs, counts, startedAt, latest]
+      properties:
+        name: {type: string}
+        type: {type: string}
+        runs: {type: integer}
+        counts: {type: object, description: Its runs by status, additionalProperties: {type: integer}}
+        startedAt: {type: string, format: date-time}
+        finishedAt: {type: string, format: date-time, nullable: true}
+        latest: {$ref: "#/components/schemas/StepRun"}
     ExecutionEvent:
       type: object
       required: [seq, type, at]
@@ -1561,6 +1697,8 @@ components:
         workflow: {type: string}
         revision: {type: integer}
         key: {type: string}
+        keyPrefix: {type: string}
+        parent: {type: string, format: uuid}
         handledError: {type: boolean}
         from: {type: string, format: date-time}
         to: {type: string, format: date-time}
@@ -1584,10 +1722,13 @@ components:
       enum: [PENDING, COMPLETED, EXPIRED, CANCELLED]
     Waitpoint:
       type: object
-      required: [id, executionId, stepName, type, status, approvers]
+      required: [id, executionId, workflowId, stepName, type, status, approvers]
       properties:
         id: {type: string}
         executionId: {type: string, format: uuid}
+        workflowId: {type: string}
+        executionKey: {type: string, nullable: true}
+        createdAt: {type: string, format: date-time, nullable: true, description: Always null}
         stepName: {type: string}
         type: {$ref: "#/components/schemas/WaitpointType"}
         status: {$ref: "#/components/schemas/WaitpointStatus"}
@@ -1598,6 +1739,23 @@ components:
         resumeUrl: {type: string, nullable: true}
         resumePayload: {$ref: "#/components/schemas/AnyValue"}
         approvers: {type: array, items: {$ref: "#/components/schemas/Approver"}}
+    DueWaitpoints:
+      type: object
+      required: [overdue, days, later, noDeadline]
+      properties:
+        overdue: {type: integer, format: int64}
+        days: {type: array, items: {$ref: "#/components/schemas/DueDay"}}
+        later: {type: integer, format: int64}
+        noDeadline: {type: integer, format: int64}
+    DueDay:
+      type: object
+      required: [date, from, to, count, byType]
+      properties:
+        date: {type: string, format: date}
+        from: {type: string, format: date-time}
+        to: {type: string, format: date-time}
+        count: {type: integer, format: int64}
+        byType: {type: object, additionalProperties: {type: integer, format: int64}}
     Approver:
       type: object
       required: [approver, delivery]
@@ -1835,6 +1993,12 @@ components:
       required: [items]
       properties:
         items: {type: array, items: {$ref: "#/components/schemas/StepRun"}}
+        nextCursor: {type: string, nullable: true}
+    StepSummaryPage:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/StepSummary"}}
         nextCursor: {type: string, nullable: true}
     ExecutionEventPage:
       type: object

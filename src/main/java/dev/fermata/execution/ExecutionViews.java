@@ -2,6 +2,7 @@ package dev.fermata.execution;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.WaitpointViews.Owner;
 import dev.fermata.execution.store.ExecutionColumns;
 import dev.fermata.interpreter.Changes;
 import dev.fermata.interpreter.ExecutionStatus;
@@ -30,23 +31,8 @@ import org.jspecify.annotations.Nullable;
 public class ExecutionViews {
   private static final int MOST_WAITPOINTS = 1_000;
 
-  /**
-   * The fence keeps the planner on the primary key, and off the index of all pending waitpoints.
-   */
-  private static final String SELECT =
-      """
-      select %s,
-        (select json_agg(%s order by p.number)::text from (
-           select * from (select * from waitpoint where execution_id = e.id offset 0) own
-           where status = 'PENDING' order by number limit %d) p)
-      from execution e, lateral (select name from workflow where id = e.workflow_id offset 0) w
-      where %s and
-      """
-          .formatted(
-              ExecutionColumns.SQL,
-              WaitpointViews.COLUMNS,
-              MOST_WAITPOINTS,
-              Conditions.IN_WORKSPACE);
+  private static final String SELECT = select(ExecutionColumns.SQL);
+  private static final String SELECT_BRIEF = select(ExecutionColumns.BRIEF_SQL);
 
   private record Sized(UUID id, long bytes) {}
 
@@ -65,19 +51,32 @@ public class ExecutionViews {
 
   /** Newest first. */
   public Page list(Caller caller, ExecutionFilter filter, @Nullable UUID before, int limit) {
+    return list(caller, filter, before, limit, false);
+  }
+
+  /** As {@link #list}, with no inputs, outputs or waitpoints' payloads. */
+  public Page briefList(Caller caller, ExecutionFilter filter, @Nullable UUID before, int limit) {
+    return list(caller, filter, before, limit, true);
+  }
+
+  private Page list(
+      Caller caller, ExecutionFilter filter, @Nullable UUID before, int limit, boolean brief) {
     return database.transaction(
         em -> {
           List<UUID> ids = filter.select(em, caller, before, limit + 1, false);
-          List<Sized> page = Page.fit(sizes(em, ids), limit, Sized::bytes);
+          List<Sized> page = Page.fit(sizes(em, ids, brief), limit, Sized::bytes);
           List<ObjectNode> items =
               Sql.list(
                   em,
-                  SELECT + "e.id = any(?::uuid[]) order by e.id desc",
+                  (brief ? SELECT_BRIEF : SELECT) + "e.id = any(?::uuid[]) order by e.id desc",
                   this::toJson,
                   caller.workspace(),
                   page.stream().map(Sized::id).toList());
           // One may have moved on since it was selected.
           items.removeIf(item -> !filter.statuses().contains(statusOf(item)));
+          if (brief) {
+            items.forEach(ExecutionViews::removeValues);
+          }
           return new Page(items, Page.cursor(page, ids.size(), Sized::id));
         });
   }
@@ -97,7 +96,7 @@ public class ExecutionViews {
         first.waitpoints().stream()
             .filter(Waitpoint::isPending)
             .limit(MOST_WAITPOINTS)
-            .map(waitpoint -> waitpointViews.toJson(execution.id(), waitpoint)));
+            .map(waitpoint -> waitpointViews.toJson(Owner.of(execution), waitpoint)));
   }
 
   public static ExecutionStatus statusOf(ObjectNode execution) {
@@ -108,14 +107,34 @@ public class ExecutionViews {
     return time == null ? null : Timestamps.format(time);
   }
 
-  private static List<Sized> sizes(EntityManager em, List<UUID> ids) {
+  /**
+   * The fence keeps the planner on the primary key, and off the index of all pending waitpoints.
+   */
+  private static String select(String columns) {
+    return """
+        select %s,
+          (select json_agg(%s order by p.number)::text from (
+             select * from (select * from waitpoint where execution_id = e.id offset 0) own
+             where status = 'PENDING' order by number limit %d) p)
+        from execution e, lateral (select name from workflow where id = e.workflow_id offset 0) w
+        where %s and
+        """
+        .formatted(columns, WaitpointViews.COLUMNS, MOST_WAITPOINTS, Conditions.IN_WORKSPACE);
+  }
+
+  private static void removeValues(ObjectNode execution) {
+    execution.remove(List.of("input", "output"));
+    execution.get("waitpoints").forEach(each -> ((ObjectNode) each).remove("resumePayload"));
+  }
+
+  private static List<Sized> sizes(EntityManager em, List<UUID> ids, boolean brief) {
     return Sql.list(
         em,
         """
-        select e.id, octet_length(e.input) + coalesce(octet_length(e.output), 0)
-          + coalesce(octet_length(e.error), 0) + coalesce(octet_length(e.handled_error), 0)
+        select e.id, coalesce(octet_length(e.error), 0) + coalesce(octet_length(e.handled_error), 0) + %s
         from execution e where e.id = any(?::uuid[]) order by e.id desc
-        """,
+        """
+            .formatted(brief ? "0" : "octet_length(e.input) + coalesce(octet_length(e.output), 0)"),
         row -> new Sized(row.uuid(0), row.number(1)),
         ids);
   }
@@ -123,7 +142,10 @@ public class ExecutionViews {
   private ObjectNode toJson(Sql.Row row) {
     JsonNode pending =
         Json.read(Objects.requireNonNullElse(row.optionalText(ExecutionColumns.COUNT), "[]"));
-    return toJson(ExecutionColumns.read(row), pending.valueStream().map(waitpointViews::toJson));
+    ExecutionColumns execution = ExecutionColumns.read(row);
+    return toJson(
+        execution,
+        pending.valueStream().map(columns -> waitpointViews.toJson(Owner.of(execution), columns)));
   }
 
   private static ObjectNode toJson(ExecutionColumns execution, Stream<ObjectNode> waitpoints) {

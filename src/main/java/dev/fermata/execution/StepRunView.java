@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A step run as the API shows it. Its scope, input, output and error are JSON text. */
 public record StepRunView(
+    int id,
     String name,
     String type,
     String scope,
@@ -24,16 +25,34 @@ public record StepRunView(
     @Nullable Instant finishedAt) {
 
   /** A container is stored as running; while the execution is suspended, so is it. */
+  static StepStatus shown(StepStatus stored, boolean executionSuspended) {
+    return executionSuspended && stored == StepStatus.RUNNING ? StepStatus.SUSPENDED : stored;
+  }
+
   public ObjectNode toJson(boolean executionSuspended) {
-    StepStatus shown =
-        executionSuspended && status == StepStatus.RUNNING ? StepStatus.SUSPENDED : status;
-    ObjectNode json = Json.object().put("name", name).put("type", type);
-    json.set("scope", Json.raw(scope));
-    json.put("status", shown.label()).put("attempts", attempts);
+    ObjectNode json = heading(executionSuspended);
     json.set("input", Json.raw(input));
     json.set("output", Json.raw(output));
     json.set("error", Json.raw(error));
     json.set("variables", variables);
+    return withTimes(json);
+  }
+
+  /** Without its values, and with only the code and message of its error. */
+  ObjectNode toBriefJson(boolean executionSuspended) {
+    ObjectNode json = heading(executionSuspended);
+    json.set(
+        "error", error == null ? null : ((ObjectNode) Json.read(error)).retain("code", "message"));
+    return withTimes(json);
+  }
+
+  private ObjectNode heading(boolean executionSuspended) {
+    ObjectNode json = Json.object().put("id", id).put("name", name).put("type", type);
+    json.set("scope", Json.raw(scope));
+    return json.put("status", shown(status, executionSuspended).label()).put("attempts", attempts);
+  }
+
+  private ObjectNode withTimes(ObjectNode json) {
     return json.put("startedAt", Timestamps.format(startedAt))
         .put("finishedAt", ExecutionViews.format(finishedAt))
         .put(

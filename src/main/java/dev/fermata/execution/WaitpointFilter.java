@@ -15,12 +15,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a workspace's waitpoints a list means. An empty set leaves that part open. */
+/**
+ * Which of a workspace's waitpoints a list means. An empty set leaves that part open. One with no
+ * deadline is due neither after nor before any time.
+ */
 public record WaitpointFilter(
     Set<Waitpoint.Status> statuses,
     Set<Waitpoint.Type> types,
     @Nullable String workflow,
     @Nullable UUID execution,
+    @Nullable Instant dueAfter,
     @Nullable Instant dueBefore) {
 
   private static final String DEADLINE = "coalesce(p.due_at, 'infinity')";
@@ -64,6 +68,7 @@ public record WaitpointFilter(
       ownOrder = "p.workflow_id desc, " + order;
     }
     where
+        .given(DEADLINE + " >= ? and " + DEADLINE + " < 'infinity'", dueAfter)
         .given(DEADLINE + " < ?", dueBefore)
         .given("p.type = any(?::text[])", types.isEmpty() ? null : types);
     if (after != null && byDeadline) {
@@ -96,7 +101,7 @@ public record WaitpointFilter(
             statuses.isEmpty() ? EnumSet.allOf(Waitpoint.Status.class) : statuses));
   }
 
-  private List<Long> workflowIds(EntityManager em, Caller caller) {
+  List<Long> workflowIds(EntityManager em, Caller caller) {
     if (workflow != null) {
       return List.of(WorkflowNames.get(em, caller.workspace(), workflow).id());
     }

@@ -7,6 +7,7 @@ import dev.fermata.approval.Approval;
 import dev.fermata.approval.Approver;
 import dev.fermata.approval.Response;
 import dev.fermata.execution.WaitpointFilter.Sized;
+import dev.fermata.execution.store.ExecutionColumns;
 import dev.fermata.interpreter.LinkAddresses;
 import dev.fermata.interpreter.Payload;
 import dev.fermata.interpreter.Waitpoint;
@@ -33,9 +34,16 @@ public class WaitpointViews {
   /** A waitpoint {@code p} as one JSON list, so that an execution's view can gather them. */
   static final String COLUMNS =
       """
-      json_build_array(p.execution_id, p.number, p.step_name, p.type, p.status, p.reason,
+      json_build_array(p.number, p.step_name, p.type, p.status, p.reason,
         p.metadata, (extract(epoch from p.due_at) * 1000)::bigint, p.token, p.payload, p.approval)
       """;
+
+  /** The execution that a waitpoint belongs to. Its key is JSON text. */
+  record Owner(UUID id, String workflow, @Nullable String key) {
+    static Owner of(ExecutionColumns execution) {
+      return new Owner(execution.id(), execution.workflow(), execution.key());
+    }
+  }
 
   private final Database database;
   private final LinkAddresses links;
@@ -63,47 +71,51 @@ public class WaitpointViews {
   }
 
   /** Reads {@link #COLUMNS}. */
-  ObjectNode toJson(JsonNode columns) {
-    String token = columns.get(8).textValue();
+  ObjectNode toJson(Owner owner, JsonNode columns) {
+    String token = columns.get(7).textValue();
     var terms =
         new Waitpoint.Terms(
-            Waitpoint.Type.valueOf(columns.get(3).asText()),
-            Json.read(columns.get(5).asText()).asText(),
-            columns.get(6).isNull() ? null : Json.raw(columns.get(6).asText()),
+            Waitpoint.Type.valueOf(columns.get(2).asText()),
+            Json.read(columns.get(4).asText()).asText(),
+            columns.get(5).isNull() ? null : Json.raw(columns.get(5).asText()),
             token == null
                 ? null
                 : new Waitpoint.Link(
                     token, "", new Waitpoint.LinkOptions(false, null, null, null)));
     return toJson(
-        UUID.fromString(columns.get(0).asText()),
+        owner,
         new Waitpoint(
-            columns.get(1).asInt(),
-            columns.get(2).asText(),
+            columns.get(0).asInt(),
+            columns.get(1).asText(),
             terms,
-            Waitpoint.Status.valueOf(columns.get(4).asText()),
-            columns.get(7).isNull() ? null : Instant.ofEpochMilli(columns.get(7).asLong()),
+            Waitpoint.Status.valueOf(columns.get(3).asText()),
+            columns.get(6).isNull() ? null : Instant.ofEpochMilli(columns.get(6).asLong()),
             0,
-            columns.get(9).isNull() ? null : Payload.stored(columns.get(9).asText()),
+            columns.get(8).isNull() ? null : Payload.stored(columns.get(8).asText()),
             null,
-            columns.get(10).isNull() ? null : Approval.read(columns.get(10).asText())));
+            columns.get(9).isNull() ? null : Approval.read(columns.get(9).asText())));
   }
 
-  ObjectNode toJson(UUID executionId, Waitpoint waitpoint) {
+  ObjectNode toJson(Owner owner, Waitpoint waitpoint) {
     boolean timer = waitpoint.type() == Waitpoint.Type.DELAY;
     String due = ExecutionViews.format(waitpoint.dueAt());
     Waitpoint.Link link = waitpoint.link();
     ObjectNode json =
         Json.object()
-            .put("id", new WaitpointId(executionId, waitpoint.number()).toString())
-            .put("executionId", executionId.toString())
-            .put("stepName", waitpoint.stepName())
+            .put("id", new WaitpointId(owner.id(), waitpoint.number()).toString())
+            .put("executionId", owner.id().toString())
+            .put("workflowId", owner.workflow());
+    json.set("executionKey", Json.raw(owner.key()));
+    json.put("stepName", waitpoint.stepName())
             .put("type", waitpoint.type().name())
             .put("status", waitpoint.status().name())
             .put("reason", waitpoint.terms().reason());
     json.set("metadata", Objects.requireNonNullElseGet(waitpoint.terms().metadata(), Json::object));
-    json.put("resumeDateTime", timer ? due : null)
+    // When it was made is not stored, which keeps a waiting execution small.
+    json.putNull("createdAt")
+        .put("resumeDateTime", timer ? due : null)
         .put("expiresAt", timer ? null : due)
-        .put("resumeUrl", link == null ? null : links.resumeUrl(executionId, link.token()));
+        .put("resumeUrl", link == null ? null : links.resumeUrl(owner.id(), link.token()));
     json.set(
         "resumePayload", Json.raw(waitpoint.payload() == null ? null : waitpoint.payload().text()));
     ArrayNode approvers = json.putArray("approvers");
@@ -129,15 +141,17 @@ public class WaitpointViews {
   private List<ObjectNode> load(EntityManager em, List<WaitpointId> ids) {
     return Sql.list(
         em,
-        "select "
+        "select p.execution_id, w.name, e.business_key, "
             + COLUMNS
             + """
             from unnest(?::uuid[], ?::int[]) with ordinality wanted (execution_id, number, place),
               lateral (select * from waitpoint where execution_id = wanted.execution_id
-              and number = wanted.number offset 0) p
+              and number = wanted.number offset 0) p,
+              lateral (select business_key from execution where id = p.execution_id offset 0) e,
+              lateral (select name from workflow where id = p.workflow_id offset 0) w
             order by place
             """,
-        row -> toJson(Json.read(row.text(0))),
+        row -> toJson(new Owner(row.uuid(0), row.text(1), row.optionalText(2)), Json.read(row.text(3))),
         ids.stream().map(WaitpointId::executionId).toList(),
         ids.stream().map(WaitpointId::number).toList());
   }

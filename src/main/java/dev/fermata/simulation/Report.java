@@ -76,6 +76,7 @@ final class Report {
                     name,
                     Variables.valueIn(requireNonNull(execution.result(setBy).output()), name)));
     return new StepRunView(
+        run.number(),
         run.name(),
         run.type(),
         run.scope().toString().replace(" ", ""),

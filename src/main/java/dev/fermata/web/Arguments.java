@@ -129,6 +129,11 @@ final class Arguments {
             });
   }
 
+  /** A flag that is false if it is absent. */
+  boolean isSet(String name) {
+    return Boolean.TRUE.equals(flag(name));
+  }
+
   @Nullable Long whole(String name, long least, long most) {
     return parsed(
         name,

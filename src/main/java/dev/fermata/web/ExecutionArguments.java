@@ -4,7 +4,9 @@ import dev.fermata.execution.ExecutionFilter;
 import dev.fermata.execution.ExecutionIds;
 import dev.fermata.execution.WaitpointId;
 import dev.fermata.interpreter.ExecutionStatus;
+import dev.fermata.value.BadValueException;
 import dev.fermata.value.RefusedException;
+import dev.fermata.value.Texts;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -23,6 +25,15 @@ final class ExecutionArguments {
     return id;
   }
 
+  /** In a filter, what cannot be an id is a mistake in the request rather than a missing thing. */
+  static UUID idInFilter(String text) {
+    UUID id = ExecutionIds.parse(text);
+    if (id == null) {
+      throw new BadValueException(Texts.quote(text) + " is not an execution's id");
+    }
+    return id;
+  }
+
   static ExecutionFilter filter(Arguments given) {
     Set<ExecutionStatus> statuses = statuses(given, "status");
     return new ExecutionFilter(
@@ -30,6 +41,8 @@ final class ExecutionArguments {
         given.text("workflow"),
         given.whole("revision", 1, Integer.MAX_VALUE),
         given.text("key"),
+        given.text("keyPrefix"),
+        given.parsed("parent", ExecutionArguments::idInFilter),
         given.flag("handledError"),
         given.time("from"),
         given.time("to"));

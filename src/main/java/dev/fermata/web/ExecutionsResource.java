@@ -7,17 +7,16 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.execution.BulkControls;
 import dev.fermata.execution.Controls;
+import dev.fermata.execution.ExecutionCounts;
 import dev.fermata.execution.ExecutionFilter;
 import dev.fermata.execution.ExecutionIds;
 import dev.fermata.execution.ExecutionViews;
-import dev.fermata.execution.History;
 import dev.fermata.execution.WaitpointId;
 import dev.fermata.execution.Watches;
 import dev.fermata.interpreter.ExecutionStatus;
 import dev.fermata.value.BadValueException;
 import dev.fermata.value.Durations;
 import dev.fermata.value.Json;
-import dev.fermata.value.Page;
 import dev.fermata.value.Texts;
 import dev.fermata.workspace.Caller;
 import jakarta.inject.Inject;
@@ -37,7 +36,7 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** Listing, reading, awaiting, resuming, cancelling and retrying executions. */
+/** Listing, counting, reading, awaiting, resuming, cancelling and retrying executions. */
 @Path("api/v1/executions")
 @Singleton
 public class ExecutionsResource {
@@ -45,15 +44,11 @@ public class ExecutionsResource {
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
 
   @Inject private ExecutionViews views;
-  @Inject private History history;
+  @Inject private ExecutionCounts counts;
   @Inject private Controls controls;
   @Inject private BulkControls bulk;
   @Inject private Watches watches;
   @Inject private Bodies bodies;
-
-  private interface HistoryList {
-    Page read(Caller caller, UUID id, long after, int limit);
-  }
 
   private interface BulkAction {
     long apply(Caller caller, ExecutionFilter filter, boolean dryRun);
@@ -62,6 +57,15 @@ public class ExecutionsResource {
   @GET
   public Response list(@Context ContainerRequestContext request) {
     return list(views, request, filter -> filter);
+  }
+
+  @GET
+  @Path("counts")
+  public Response counts(@Context ContainerRequestContext request) {
+    Arguments query = Arguments.ofQuery(request);
+    ExecutionFilter filter = ExecutionArguments.filter(query);
+    query.refuseOthers();
+    return Answers.ok(counts.of(caller(request), filter));
   }
 
   @GET
@@ -83,18 +87,6 @@ public class ExecutionsResource {
     } else {
       watches.forStatus(execution, wanted, wait, () -> answer(response, caller, execution));
     }
-  }
-
-  @GET
-  @Path("{id}/steps")
-  public Response steps(@Context ContainerRequestContext request, @PathParam("id") String id) {
-    return history(request, id, history::steps);
-  }
-
-  @GET
-  @Path("{id}/events")
-  public Response events(@Context ContainerRequestContext request, @PathParam("id") String id) {
-    return history(request, id, history::events);
   }
 
   @POST
@@ -144,8 +136,11 @@ public class ExecutionsResource {
     ExecutionFilter filter = narrow.apply(ExecutionArguments.filter(query));
     UUID before = query.cursor(ExecutionIds::parse);
     int limit = query.limit();
+    boolean brief = query.isSet("brief");
     query.refuseOthers();
-    return Answers.page(views.list(caller(request), filter, before, limit));
+    Caller caller = caller(request);
+    return Answers.page(
+        brief ? views.briefList(caller, filter, before, limit) : views.list(caller, filter, before, limit));
   }
 
   private void answer(AsyncResponse response, Caller caller, UUID execution) {
@@ -156,23 +151,16 @@ public class ExecutionsResource {
     }
   }
 
-  private static Response history(ContainerRequestContext request, String id, HistoryList list) {
-    Arguments query = Arguments.ofQuery(request);
-    long after = query.numberCursor(0);
-    int limit = query.limit();
-    query.refuseOthers();
-    return Answers.page(list.read(caller(request), ExecutionArguments.id(id), after, limit));
-  }
-
   private Response bulk(ContainerRequestContext request, BulkAction action) {
     Arguments.ofQuery(request).refuseOthers();
     Arguments body = bodies.arguments(request);
     JsonNode given = body.node("filter");
-    boolean dryRun = Boolean.TRUE.equals(body.flag("dryRun"));
+    boolean dryRun = body.isSet("dryRun");
     body.refuseOthers();
     if (!given.isObject() || given.isEmpty()) {
       throw Arguments.bad(
-          "filter: give at least one of status, key, workflow, revision, handledError, from and to");
+          "filter: give at least one of status, key, keyPrefix, parent, workflow, revision,"
+              + " handledError, from and to");
     }
     given.forEachEntry(
         (name, value) -> {

@@ -2,19 +2,19 @@ package dev.fermata.web;
 
 import static dev.fermata.web.Authentication.caller;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.definition.Reply;
 import dev.fermata.execution.Controls;
-import dev.fermata.execution.ExecutionIds;
+import dev.fermata.execution.DueWaitpoints;
 import dev.fermata.execution.WaitpointFilter;
 import dev.fermata.execution.WaitpointViews;
 import dev.fermata.interpreter.Waitpoint;
 import dev.fermata.spi.StepException;
 import dev.fermata.spi.WaitpointRequest;
-import dev.fermata.value.BadValueException;
 import dev.fermata.value.Json;
-import dev.fermata.value.Texts;
+import dev.fermata.value.Timestamps;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
@@ -26,17 +26,22 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Set;
 import java.util.UUID;
 
-/** Listing waitpoints, moving their deadlines, and making one for an integration. */
+/** Listing and counting waitpoints, moving their deadlines, and making one for an integration. */
 @Path("api/v1/waitpoints")
 @Singleton
 public class WaitpointsResource {
   private static final String RESUME_AT = "resumeDateTime";
   private static final String EXPIRES_AT = "expiresAt";
+  private static final long STANDARD_DAYS = 14;
+  private static final long MOST_DAYS = 90;
 
   @Inject private WaitpointViews views;
+  @Inject private DueWaitpoints due;
   @Inject private Controls controls;
   @Inject private Bodies bodies;
 
@@ -48,12 +53,25 @@ public class WaitpointsResource {
             query.choices("status", Waitpoint.Status.class),
             query.choices("type", Waitpoint.Type.class),
             query.text("workflow"),
-            query.parsed("execution", WaitpointsResource::executionId),
+            query.parsed("execution", ExecutionArguments::idInFilter),
+            query.time("dueAfter"),
             query.time("dueBefore"));
     WaitpointFilter.Cursor after = query.cursor(WaitpointFilter.Cursor::parse);
     int limit = query.limit();
     query.refuseOthers();
     return Answers.page(views.list(caller(request), filter, after, limit));
+  }
+
+  @GET
+  @Path("due")
+  public Response due(@Context ContainerRequestContext request) {
+    Arguments query = Arguments.ofQuery(request);
+    String workflow = query.text("workflow");
+    Set<Waitpoint.Type> types = query.choices("type", Waitpoint.Type.class);
+    ZoneId zone = requireNonNullElse(query.parsed("timezone", Timestamps::zone), ZoneOffset.UTC);
+    int days = requireNonNullElse(query.whole("days", 1, MOST_DAYS), STANDARD_DAYS).intValue();
+    query.refuseOthers();
+    return Answers.ok(due.byDay(caller(request), workflow, types, zone, days));
   }
 
   @PATCH
@@ -105,11 +123,4 @@ public class WaitpointsResource {
     }
   }
 
-  private static UUID executionId(String text) {
-    UUID id = ExecutionIds.parse(text);
-    if (id == null) {
-      throw new BadValueException(Texts.quote(text) + " is not an execution's id");
-    }
-    return id;
-  }
 }

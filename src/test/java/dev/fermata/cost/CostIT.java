@@ -136,10 +136,10 @@ class CostIT extends ServerTest {
           executions?workflow=FLOW               | execution_by_workflow execution_pkey waitpoint_pkey
           executions?key=7                       | execution_by_key execution_pkey waitpoint_pkey
           executions?key=7&workflow=FLOW         | execution_by_key execution_pkey waitpoint_pkey
-          waitpoints?status=pending              | waitpoint_by_deadline waitpoint_pkey
+          waitpoints?status=pending              | waitpoint_by_deadline waitpoint_pkey execution_pkey
           waitpoints?status=pending&execution=ID | execution_pkey waitpoint_pkey
-          waitpoints?status=expired              | waitpoint_by_workflow waitpoint_pkey
-          waitpoints?workflow=FLOW               | waitpoint_by_workflow waitpoint_pkey
+          waitpoints?status=expired              | waitpoint_by_workflow waitpoint_pkey execution_pkey
+          waitpoints?workflow=FLOW               | waitpoint_by_workflow waitpoint_pkey execution_pkey
           """)
   void readGoesByItsIndexes(String path, String indexes) throws IOException {
     String url =

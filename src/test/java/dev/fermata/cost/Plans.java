@@ -81,6 +81,15 @@ record Plans(Jdbc database) {
     return scans;
   }
 
+  /** The conditions by which the statement enters its indexes. */
+  List<String> indexConditions(Statements.Statement statement) throws SQLException {
+    try (Connection connection = database.connect();
+        Statement sql = connection.createStatement()) {
+      sql.execute(PostgresAddress.SESSION_PLANNING);
+      return plan(sql, statement).findValuesAsText("Index Cond");
+    }
+  }
+
   private static JsonNode plan(Statement sql, Statements.Statement statement) throws SQLException {
     var types = new ArrayList<String>();
     for (int oid : statement.types()) {

@@ -31,8 +31,8 @@ public final class Leftovers {
     assertThat(
             StoredData.journals(
                 database, "workflow_id in (select id from workflow where name = ?)", flow.name()))
-        .flatMap(journal -> journal.runs(0, Integer.MAX_VALUE))
-        .allMatch(run -> run.finishedAt() != null);
+        .flatMap(journal -> journal.tallies())
+        .allMatch(runs -> runs.finishedAt() != null);
     assertSlotsAgree(database);
   }
 

@@ -1,10 +1,13 @@
 package dev.fermata.harness;
 
 import dev.fermata.execution.store.HistoryStore;
+import dev.fermata.execution.store.RunTally;
+import dev.fermata.execution.store.StoredRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the database holds, with journals unpacked, so that a search for a text can find it. */
 public final class StoredData {
@@ -33,13 +36,18 @@ public final class StoredData {
         journals(database, "true").stream()
             .map(
                 journal ->
-                    journal.runs(0, Integer.MAX_VALUE) + " " + journal.events(0, Long.MAX_VALUE))
+                    runs(journal) + " " + journal.events(0, Long.MAX_VALUE))
             .collect(Collectors.joining())
             .toLowerCase(Locale.ROOT);
     if (lower.stream().anyMatch(journals::contains)) {
       places.add("journal");
     }
     return places;
+  }
+
+  private static List<StoredRun> runs(HistoryStore journal) {
+    int count = journal.tallies().stream().mapToInt(RunTally::runs).sum();
+    return journal.runs(IntStream.rangeClosed(1, count).boxed().toList(), false);
   }
 
   /** Those of the executions that meet a condition and whose history has not moved to tables. */

@@ -44,8 +44,8 @@ class SimulationTest {
         .isEqualTo(
             json(
                 """
-                {'name': 'rest', 'type': 'wait', 'scope': [1], 'status': 'completed', 'attempts': 1,
-                 'input': {'duration': '20d'}, 'error': null, 'variables': {'last': 20},
+                {'id': 5, 'name': 'rest', 'type': 'wait', 'scope': [1], 'status': 'completed',
+                 'attempts': 1, 'input': {'duration': '20d'}, 'error': null, 'variables': {'last': 20},
                  'startedAt': '2030-01-11T00:00:00.000Z', 'finishedAt': '2030-01-31T00:00:00.000Z',
                  'durationMs': 1728000000}
                 """));

@@ -33,6 +33,9 @@ public record ExecutionColumns(
         e.output, e.error, e.handled_error, e.created_at, e.started_at, e.finished_at
       """;
 
+  /** The same, with a JSON null for the input and none for the output, which are left unread. */
+  public static final String BRIEF_SQL = SQL.replace("e.input", "'null'").replace("e.output", "null");
+
   public static final int COUNT = 14;
 
   public static ExecutionColumns read(Sql.Row row) {

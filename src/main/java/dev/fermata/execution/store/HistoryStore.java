@@ -27,7 +27,11 @@ public sealed interface HistoryStore permits Journal, HistoryTables {
   record Sized(int number, long bytes) {}
 
   /** A history that is read without its execution's lock. */
-  record Seen(ExecutionStatus status, HistoryStore history) {}
+  record Seen(ExecutionStatus status, HistoryStore history) {
+    public boolean suspended() {
+      return status == ExecutionStatus.SUSPENDED;
+    }
+  }
 
   /** Null if the workspace has no such execution. */
   static @Nullable Seen find(EntityManager em, String workspace, UUID executionId) {
@@ -53,7 +57,7 @@ public sealed interface HistoryStore permits Journal, HistoryTables {
     if (history == null) {
       return null;
     }
-    StoredRun run = history.runs(call.run() - 1, 1).get(0);
+    StoredRun run = history.runs(List.of(call.run()), false).get(0);
     return new Rendered(
         (ObjectNode) Json.read(requireNonNull(run.input())), StoredText.json(run.sealed()));
   }
@@ -64,9 +68,14 @@ public sealed interface HistoryStore permits Journal, HistoryTables {
 
   StepRun.Result result(int run);
 
-  List<Sized> sizes(long afterRun, int most);
+  /** The runs that match, in the stretch's order, up to one more than its limit. */
+  List<Sized> sizes(RunFilter filter, Stretch stretch, boolean brief);
 
-  List<StoredRun> runs(long afterRun, int most);
+  /** Those that exist, in the order given. Brief ones may lack every value but their error. */
+  List<StoredRun> runs(List<Integer> numbers, boolean brief);
+
+  /** Every run is in exactly one. */
+  List<RunTally> tallies();
 
   /** The events after one, up to a last, oldest first, as the API shows them. */
   List<ObjectNode> events(long after, long last);

@@ -7,6 +7,7 @@ import dev.fermata.execution.store.HistoryStore.Sized;
 import dev.fermata.interpreter.LogEntry;
 import dev.fermata.interpreter.StepRun;
 import dev.fermata.interpreter.StepStatus;
+import dev.fermata.platform.Conditions;
 import dev.fermata.platform.Sql;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
@@ -19,6 +20,11 @@ import java.util.UUID;
  * it.
  */
 public record HistoryTables(EntityManager em, UUID executionId) implements HistoryStore {
+  private static final String BRIEF_COLUMNS =
+      """
+      execution_id, number, name, type, scope, status, attempts, error, started_at, finished_at,
+      null as input, null as sealed, null as output, null as variables
+      """;
 
   @Override
   public StepRun.Result result(int run) {
@@ -36,32 +42,55 @@ public record HistoryTables(EntityManager em, UUID executionId) implements Histo
   }
 
   @Override
-  public List<Sized> sizes(long afterRun, int most) {
+  public List<Sized> sizes(RunFilter filter, Stretch stretch, boolean brief) {
+    Conditions where =
+        new Conditions()
+            .add("execution_id = ?", executionId)
+            .add(stretch.newestFirst() ? "number < ?" : "number > ?", stretch.past());
     return Sql.list(
         em,
-        """
-        select number, coalesce(octet_length(input), 0) + coalesce(octet_length(output), 0)
-          + coalesce(octet_length(error), 0)
-        from step_run where execution_id = ? and number > ? order by number limit ?
-        """,
+        "select number, coalesce(octet_length(error), 0) + %s from step_run where %s order by number %s limit %d"
+            .formatted(
+                brief ? "0" : "coalesce(octet_length(input), 0) + coalesce(octet_length(output), 0)",
+                filter.addTo(where).sql(),
+                stretch.newestFirst() ? "desc" : "asc",
+                stretch.limit() + 1),
         row -> new Sized(row.integer(0), row.number(1)),
-        executionId,
-        afterRun,
-        most);
+        where.parameters());
   }
 
   @Override
-  public List<StoredRun> runs(long afterRun, int most) {
-    return Sql.entities(
-            em,
-            StepRunRow.class,
-            "select * from step_run where execution_id = ? and number > ? order by number limit ?",
-            executionId,
-            afterRun,
-            most)
-        .stream()
+  public List<StoredRun> runs(List<Integer> numbers, boolean brief) {
+    String sql =
+        """
+        select %s from unnest(?::int[]) with ordinality wanted (n, place),
+          lateral (select * from step_run where execution_id = ? and number = n offset 0) r
+        order by place
+        """
+            .formatted(brief ? BRIEF_COLUMNS : "r.*");
+    return Sql.entities(em, StepRunRow.class, sql, numbers, executionId).stream()
         .map(StepRunRow::toRun)
         .toList();
+  }
+
+  @Override
+  public List<RunTally> tallies() {
+    return Sql.list(
+        em,
+        """
+        select name, status, count(*), min(number), max(number), min(started_at), max(finished_at)
+        from step_run where execution_id = ? group by name, status
+        """,
+        row ->
+            new RunTally(
+                row.text(0),
+                StepStatus.valueOf(row.text(1)),
+                row.integer(2),
+                row.integer(3),
+                row.integer(4),
+                row.instant(5),
+                row.optionalInstant(6)),
+        executionId);
   }
 
   @Override

@@ -8,6 +8,7 @@ import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 
@@ -33,13 +34,28 @@ public final class Journal implements HistoryStore {
   }
 
   @Override
-  public List<Sized> sizes(long afterRun, int most) {
-    return runs(afterRun, most).stream().map(run -> new Sized(run.number(), run.size())).toList();
+  public List<Sized> sizes(RunFilter filter, Stretch stretch, boolean brief) {
+    Comparator<StoredRun> oldestFirst = Comparator.comparingInt(StoredRun::number);
+    return runs.stream()
+        .filter(run -> stretch.newestFirst() ? run.number() < stretch.past() : run.number() > stretch.past())
+        .filter(filter::matches)
+        .sorted(stretch.newestFirst() ? oldestFirst.reversed() : oldestFirst)
+        .limit(stretch.limit() + 1L)
+        .map(run -> new Sized(run.number(), run.size()))
+        .toList();
   }
 
   @Override
-  public List<StoredRun> runs(long afterRun, int most) {
-    return runs.stream().skip(afterRun).limit(most).toList();
+  public List<StoredRun> runs(List<Integer> numbers, boolean brief) {
+    return numbers.stream()
+        .filter(number -> number <= runs.size())
+        .map(number -> runs.get(number - 1))
+        .toList();
+  }
+
+  @Override
+  public List<RunTally> tallies() {
+    return runs.stream().map(RunTally::of).toList();
   }
 
   @Override
