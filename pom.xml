@@ -283,6 +283,46 @@
       <plugin>
         <artifactId>maven-war-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <webResources>
+            <resource>
+              <directory>console/dist</directory>
+              <targetPath>WEB-INF/console</targetPath>
+              <includes>
+                <include>index.html</include>
+                <include>assets/*</include>
+              </includes>
+            </resource>
+            <resource>
+              <directory>examples</directory>
+              <targetPath>WEB-INF/examples</targetPath>
+              <includes>
+                <include>*.yaml</include>
+                <include>email-templates/*.json</include>
+              </includes>
+            </resource>
+          </webResources>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>bash</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>build-console</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>scripts/console.sh build</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -387,7 +427,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- Format, Error Prone, NullAway and the SPI's Javadoc. -Dquick builds without them. -->
+      <!-- Format, Error Prone, NullAway, the SPI's Javadoc and the console's checks. -Dquick skips them. -->
       <id>lint</id>
       <activation>
         <property>
@@ -463,6 +503,22 @@
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.example</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>check-console</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>scripts/console.sh check</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

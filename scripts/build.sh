@@ -17,11 +17,18 @@ require_jdk() {
       "Install a newer one, or point JAVA_HOME at one."
 }
 
+console_fingerprint() {
+  cd "$home" || return
+  find console \( -name node_modules -o -name dist \) -prune -o -type f -exec cksum {} + | LC_ALL=C sort
+}
+
 # The JDK counts because it decides which Payara the build fetches.
 fingerprint() {
   cd "$home" || return
   "$(jdk_program java)" -version 2>&1
-  find pom.xml .mvn src/main -type f -exec cksum {} + | LC_ALL=C sort
+  find pom.xml .mvn src/main examples/*.yaml examples/email-templates -type f -exec cksum {} + |
+    LC_ALL=C sort
+  console_fingerprint
 }
 
 quick_build() {
@@ -35,6 +42,7 @@ build_if_changed() {
   if [[ -f $war && -f $stamp && ! $war -nt $stamp && $(<"$stamp") == "$sources" ]]; then
     return
   fi
+  require_node
   echo "Building Fermata. The first build downloads its libraries, which takes a few minutes."
   rm -f "$stamp"
   interruptible quick_build || die "The build failed."

@@ -1,12 +1,13 @@
 # shellcheck shell=bash
 # Finds programs where the launcher's Programs.java looks for them, and installs the missing ones.
 tools=${home:?}/.tools
+node_needed='Node.js (20.19 or a later 20, or 22.13 and up) with npm'
 
 copies() {
   local directory
   type -aP "$1" || true
   for directory in /usr/lib/postgresql/* /usr/pgsql-* \
-    {/opt/homebrew,/usr/local,/home/linuxbrew/.linuxbrew}/opt/{postgresql*,redis} "$tools"/*; do
+    {/opt/homebrew,/usr/local,/home/linuxbrew/.linuxbrew}/opt/{postgresql*,redis,node*} "$tools"/*; do
     if [[ -x $directory/bin/$1 && ! -e $directory.unfinished ]]; then
       echo "$directory/bin/$1"
     fi
@@ -41,6 +42,38 @@ require_redis() {
 
 require_shellcheck() {
   [[ -n $(copies shellcheck) ]] || install_program ShellCheck shellcheck shellcheck shellcheck
+}
+
+# Puts the first copy that is new enough, and has npm, at the front of PATH.
+use_node() {
+  local program
+  while IFS= read -r program; do
+    if [[ $("$program" --version 2>/dev/null) =~ ^v([0-9]+)\.([0-9]+) ]] &&
+      ((BASH_REMATCH[1] == 20 && BASH_REMATCH[2] >= 19 || BASH_REMATCH[1] * 1000 + BASH_REMATCH[2] >= 22013)) &&
+      { [[ -x ${program%/*}/npm ]] || has npm; }; then
+      PATH=${program%/*}:$PATH
+      return 0
+    fi
+  done < <(copies node)
+  return 1
+}
+
+require_node() {
+  use_node && return
+  local fix=("Install it from https://nodejs.org, or get micromamba and run this:"
+    "  micromamba create -y -p $(printf %q "$tools/nodejs-24") -c conda-forge nodejs=24")
+  if ! has micromamba && apt_node_is_old; then
+    die "Fermata is built with $node_needed, and apt-get has only an older one." "${fix[@]}"
+  fi
+  install_program 'A recent Node.js' nodejs=24 npm node
+  use_node || die "Fermata is built with $node_needed, and the one installed is older." "${fix[@]}"
+}
+
+# As in Debian 12. Installing it would bring hundreds of packages, to no purpose.
+apt_node_is_old() {
+  has apt-cache &&
+    [[ $(LC_ALL=C apt-cache policy nodejs 2>/dev/null) =~ Candidate:\ ([0-9]+)\. ]] &&
+    ((BASH_REMATCH[1] < 20))
 }
 
 # Looks where the tests' Chromium.java does.

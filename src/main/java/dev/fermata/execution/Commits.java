@@ -5,6 +5,7 @@ import dev.fermata.platform.Database;
 import dev.fermata.platform.DatabaseUnavailableException;
 import dev.fermata.queue.Announcements;
 import dev.fermata.queue.DelayQueue;
+import dev.fermata.queue.LiveHints;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -23,13 +24,16 @@ public class Commits {
   private final Database database;
   private final DelayQueue queue;
   private final Announcements announcements;
+  private final LiveHints liveHints;
   private volatile @Nullable CallListener workers;
 
   @Inject
-  public Commits(Database database, DelayQueue queue, Announcements announcements) {
+  public Commits(
+      Database database, DelayQueue queue, Announcements announcements, LiveHints liveHints) {
     this.database = database;
     this.queue = queue;
     this.announcements = announcements;
+    this.liveHints = liveHints;
   }
 
   /** A call that finds no listener is not lost: its lease lapses, and it is handed out again. */
@@ -89,5 +93,8 @@ public class Commits {
       queue.offer(work.due);
     }
     work.announced.forEach(announcements::publish);
+    if (!work.hints.isEmpty()) {
+      liveHints.publish(work.hints);
+    }
   }
 }

@@ -15,7 +15,9 @@ import dev.fermata.interpreter.ExecutionStatus;
 import dev.fermata.interpreter.Interpreter;
 import dev.fermata.interpreter.Signal;
 import dev.fermata.interpreter.State;
+import dev.fermata.interpreter.StepRun;
 import dev.fermata.interpreter.Waitpoint;
+import dev.fermata.queue.LiveHint;
 import dev.fermata.workflow.Definitions;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -102,6 +104,9 @@ public class Transitions {
     if (!changes.globals().isEmpty()) {
       work.requireOwn();
     }
+    if (isVisible(row, changes)) {
+      work.hints.add(hint(row, definition, changes));
+    }
     row.update(state, changes, inbox.now());
     if (!changes.runs().isEmpty() || !changes.log().isEmpty()) {
       world.history().record(changes.runs(), changes.log(), inbox.now());
@@ -123,6 +128,23 @@ public class Transitions {
         .forEach(lease -> work.endedLeases.add(new Signals.Lease(row.id(), lease)));
     queueNext(work, row.id(), inbox, changes);
     return changes;
+  }
+
+  /** A child's or an event's start shows nothing until its first transition, even if that queues. */
+  private static boolean isVisible(ExecutionRow before, Changes changes) {
+    return !before.begun()
+        || changes.status() != before.status()
+        || !changes.runs().isEmpty()
+        || !changes.waitpoints().isEmpty()
+        || !changes.log().isEmpty();
+  }
+
+  private static LiveHint hint(ExecutionRow row, Definition definition, Changes changes) {
+    List<Integer> runs =
+        changes.runs().size() > LiveHint.MOST_RUNS
+            ? null
+            : changes.runs().stream().map(StepRun::number).toList();
+    return new LiveHint(row.id(), row.workspaceId(), definition.name(), runs);
   }
 
   private void write(Work work, ExecutionRow row, Changes changes) {

@@ -3,6 +3,7 @@ package dev.fermata.execution;
 import dev.fermata.execution.store.Signals;
 import dev.fermata.execution.store.SlotTable;
 import dev.fermata.interpreter.Signal;
+import dev.fermata.queue.LiveHint;
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,6 +32,9 @@ final class Work {
 
   /** Those whose status changed or who gave a reply, for which a caller may be waiting. */
   final Set<UUID> announced = new HashSet<>();
+
+  /** One for each transition that changed what an execution shows. */
+  final List<LiveHint> hints = new ArrayList<>();
 
   final List<LeasedCall> calls = new ArrayList<>();
   final List<Signals.Lease> endedLeases = new ArrayList<>();

@@ -140,7 +140,7 @@ public final class Launcher {
         """
 
         Fermata is running. Ctrl-C stops it.
-          Server   %s
+          Console  %s/
           API key  %s
           Log      %s"""
             .formatted(settings.publicUrl(), show ? adminKey + " (" + where + ")" : where, log));

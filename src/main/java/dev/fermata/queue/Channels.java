@@ -39,6 +39,8 @@ class Channels implements AutoCloseable {
   enum Topic {
     EARLIER,
     CHANGED,
+    LIVE,
+    LISTENING,
     HEARTBEAT
   }
 

@@ -20,18 +20,22 @@ public class QueueLifecycle {
   @Inject private Redis redis;
   @Inject private Channels channels;
   @Inject private Announcements announcements;
+  @Inject private LiveHints liveHints;
   private Loop sender;
+  private Loop liveSender;
 
   @PostConstruct
   void start() {
     ThreadFactory factory = threads.named("fermata-redis");
     channels.start(factory);
     sender = announcements.startSending(factory);
+    liveSender = liveHints.startSending(factory);
   }
 
   @PreDestroy
   void stop() {
     sender.close();
+    liveSender.close();
     channels.close();
     redis.close();
   }

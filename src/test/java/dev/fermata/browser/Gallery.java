@@ -83,7 +83,6 @@ final class Gallery {
     pages.put("link-cancelled", Pages.cancelled(title));
     pages.put("unknown", Pages.unknown());
     pages.put("trouble", Pages.trouble(503, "the database is away"));
-    pages.put("home", Pages.home("https://flows.example.com"));
     return pages;
   }
 

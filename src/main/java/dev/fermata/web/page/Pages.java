@@ -65,11 +65,6 @@ public final class Pages {
     return render("trouble", Map.of("status", status, "detail", detail));
   }
 
-  /** The front page, which says that the server is running. */
-  public static String home(String publicUrl) {
-    return render("home", Map.of("base", publicUrl.replaceFirst("/$", "")));
-  }
-
   private static String orEmpty(@Nullable String title) {
     return Objects.requireNonNullElse(title, "");
   }

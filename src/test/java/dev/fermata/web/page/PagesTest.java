@@ -51,7 +51,6 @@ class PagesTest {
     assertThat(Pages.unknown()).contains("not found");
     assertThat(Pages.trouble(413, "too large")).contains("too large", "still works");
     assertThat(Pages.trouble(503, "away")).contains("try again", "still works");
-    assertThat(Pages.home("https://flows.test/")).contains("running", "/openapi\"", "/health\"");
   }
 
   @Test
@@ -87,7 +86,6 @@ class PagesTest {
         Pages.alreadyAnswered(text, AT),
         Pages.expired(text, AT),
         Pages.cancelled(text),
-        Pages.trouble(400, text),
-        Pages.home(text));
+        Pages.trouble(400, text));
   }
 }

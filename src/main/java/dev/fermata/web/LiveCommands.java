@@ -1,0 +1,176 @@
+package dev.fermata.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.Controls;
+import dev.fermata.execution.WaitpointId;
+import dev.fermata.platform.Settings;
+import dev.fermata.value.Json;
+import dev.fermata.value.Suggestions;
+import dev.fermata.value.Texts;
+import dev.fermata.web.body.BodyReader;
+import dev.fermata.web.live.Client;
+import dev.fermata.web.live.Clients;
+import dev.fermata.web.live.Farewell;
+import dev.fermata.web.live.Subject;
+import dev.fermata.workspace.Caller;
+import dev.fermata.workspace.Role;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out what a socket asks, by the rules and with the errors of the HTTP routes. */
+@Singleton
+class LiveCommands {
+  private static final List<String> NAMES =
+      List.of("auth", "subscribe", "unsubscribe", "resume_job", "cancel_job", "ping");
+
+  private final Clients clients;
+  private final Controls controls;
+  private final BodyReader reader;
+
+  @Inject
+  LiveCommands(Clients clients, Controls controls, Settings settings) {
+    this.clients = clients;
+    this.controls = controls;
+    this.reader = new BodyReader(settings.limits());
+  }
+
+  /** Takes null for a binary message. A socket's commands come one at a time. */
+  void run(Client client, @Nullable String text) {
+    if (client.isClosing()) {
+      return;
+    }
+    client.heard();
+    ObjectNode answer = Json.object();
+    try {
+      Arguments given = parse(text);
+      if (given.has("id")) {
+        answer.set("id", given.node("id"));
+      }
+      if (!client.isAuthenticated() && "auth".equals(given.text("command"))) {
+        authenticate(client, given, answer);
+      } else {
+        run(client, clients.caller(client), given, answer);
+      }
+    } catch (RuntimeException e) {
+      refuse(client, ProblemDetail.of(e), answer.retain("id"));
+    }
+  }
+
+  private void run(Client client, Caller caller, Arguments given, ObjectNode answer) {
+    String command = given.required("command");
+    switch (command) {
+      case "subscribe" ->
+          clients.subscribe(
+              client, caller, subject(caller, given, answer), answer.put("type", "subscribed"));
+      case "unsubscribe" -> {
+        clients.unsubscribe(client, subject(caller, given, answer));
+        client.answer(answer.put("type", "unsubscribed"));
+      }
+      case "resume_job" -> client.answer(done(command, resume(caller, given), answer));
+      case "cancel_job" -> client.answer(done(command, cancel(caller, given), answer));
+      case "ping" -> {
+        given.refuseOthers();
+        client.answer(answer.put("type", "pong"));
+      }
+      case "auth" -> throw Arguments.bad("this socket has its key; open another for another key");
+      default ->
+          throw Arguments.bad(
+              "command: "
+                  + Texts.quote(command)
+                  + " is not known"
+                  + Suggestions.didYouMean(command, NAMES));
+    }
+  }
+
+  private Arguments parse(@Nullable String text) {
+    JsonNode message =
+        text == null
+            ? null
+            : reader.json(
+                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                "application/json",
+                null);
+    if (message == null || !message.isObject()) {
+      throw Arguments.bad("a command is a JSON object in a text frame");
+    }
+    return new Arguments(message);
+  }
+
+  private void authenticate(Client client, Arguments given, ObjectNode answer) {
+    String key = given.required("key");
+    given.refuseOthers();
+    Caller caller = clients.authenticate(client, key);
+    client.answer(
+        answer
+            .put("type", "authenticated")
+            .put("workspace", caller.workspace())
+            .put("name", caller.name())
+            .put("role", caller.role().label()));
+  }
+
+  /** It also names the subject in the answer. */
+  private static Subject subject(Caller caller, Arguments given, ObjectNode answer) {
+    // An id that a script left unset must not widen the subscription.
+    String execution = ifPresent(given, "executionId");
+    String workflow = ifPresent(given, "workflowId");
+    given.refuseOthers();
+    if (execution != null && workflow != null) {
+      throw Arguments.bad("give executionId or workflowId, not both");
+    }
+    UUID id = execution == null ? null : ExecutionArguments.id(execution);
+    if (id != null) {
+      answer.put("executionId", id.toString());
+    } else if (workflow != null) {
+      answer.put("workflowId", workflow);
+    }
+    return new Subject(caller.workspace(), workflow, id);
+  }
+
+  private static @Nullable String ifPresent(Arguments given, String name) {
+    return given.node(name).isMissingNode() ? null : given.required(name);
+  }
+
+  private ObjectNode resume(Caller caller, Arguments given) {
+    caller.require(Role.OPERATOR, "resuming an execution");
+    UUID id = ExecutionArguments.id(given.required("executionId"));
+    String step = given.text("step");
+    WaitpointId waitpoint = given.parsed("waitpointId", ExecutionArguments::waitpointId);
+    JsonNode payload = given.has("payload") ? given.node("payload") : NullNode.getInstance();
+    given.refuseOthers();
+    return controls.resume(caller, id, step, waitpoint, payload);
+  }
+
+  private ObjectNode cancel(Caller caller, Arguments given) {
+    caller.require(Role.OPERATOR, "cancelling an execution");
+    UUID id = ExecutionArguments.id(given.required("executionId"));
+    given.refuseOthers();
+    return controls.cancel(caller, id);
+  }
+
+  private static ObjectNode done(String command, ObjectNode execution, ObjectNode answer) {
+    return answer
+        .put("type", "done")
+        .put("command", command)
+        .put("executionId", execution.get("id").asText())
+        .put("status", execution.get("status").asText());
+  }
+
+  /** Only a fault of the client's says "unauthorized", on which it would throw its key away. */
+  private static void refuse(Client client, ProblemDetail problem, ObjectNode answer) {
+    answer.setAll(Client.error(problem.code(), problem.detail()));
+    if (client.isAuthenticated() && problem.status() != 401) {
+      client.answer(answer);
+    } else if (problem.status() == 429 || problem.status() >= 500) {
+      client.close(answer, Farewell.TRY_LATER);
+    } else {
+      client.close(answer.put("code", "unauthorized"), Farewell.UNAUTHORIZED);
+    }
+  }
+}

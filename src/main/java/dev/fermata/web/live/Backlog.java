@@ -1,0 +1,108 @@
+package dev.fermata.web.live;
+
+import dev.fermata.queue.LiveHint;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The hints that have yet to be looked into, one for each execution. A workspace with too many is
+ * flooded: its hints are dropped for a while, but for those of executions that are subscribed to
+ * one by one.
+ */
+final class Backlog {
+  static final int MOST_PER_WORKSPACE = 1_000;
+  static final Duration FLOOD_LASTS = Duration.ofSeconds(1);
+
+  /** What one batch takes from each queue. With the feed's pause, these bound its cost. */
+  static final int EXECUTIONS_PER_BATCH = 100;
+
+  static final int RUNS_PER_BATCH = 500;
+
+  /**
+   * Work for one turn of the feed.
+   *
+   * @param greeted executions that have a new subscriber
+   * @param drained workspaces whose flood has just ended
+   */
+  record Batch(List<LiveHint> hints, List<UUID> greeted, List<String> drained) {
+    boolean isEmpty() {
+      return hints.isEmpty() && greeted.isEmpty() && drained.isEmpty();
+    }
+  }
+
+  private final Map<UUID, LiveHint> singledOut = new LinkedHashMap<>();
+  private final Map<String, Map<UUID, LiveHint>> byWorkspace = new HashMap<>();
+  private final Map<String, Long> floodedUntil = new HashMap<>();
+  private final Set<UUID> greeted = new LinkedHashSet<>();
+
+  /** For an execution with a subscription of its own, so their number is bounded already. */
+  synchronized void addSingledOut(LiveHint hint) {
+    singledOut.merge(hint.executionId(), hint, LiveHint::and);
+    notifyAll();
+  }
+
+  synchronized void add(LiveHint hint, long now) {
+    if (floodedUntil.containsKey(hint.workspace())) {
+      return;
+    }
+    Map<UUID, LiveHint> queue =
+        byWorkspace.computeIfAbsent(hint.workspace(), key -> new LinkedHashMap<>());
+    queue.merge(hint.executionId(), hint, LiveHint::and);
+    if (queue.size() > MOST_PER_WORKSPACE) {
+      byWorkspace.remove(hint.workspace());
+      floodedUntil.put(hint.workspace(), now + FLOOD_LASTS.toNanos());
+    }
+    notifyAll();
+  }
+
+  synchronized void greet(UUID executionId) {
+    greeted.add(executionId);
+    notifyAll();
+  }
+
+  /** Returns when there is something to take, and at the latest at the deadline. */
+  synchronized void await(long deadline) throws InterruptedException {
+    long left = deadline - System.nanoTime();
+    while (left > 0 && singledOut.isEmpty() && byWorkspace.isEmpty() && greeted.isEmpty()) {
+      TimeUnit.NANOSECONDS.timedWait(this, left);
+      left = deadline - System.nanoTime();
+    }
+  }
+
+  synchronized Batch take(long now) {
+    var hints = new ArrayList<LiveHint>();
+    takeSome(singledOut, hints);
+    byWorkspace.values().forEach(queue -> takeSome(queue, hints));
+    byWorkspace.values().removeIf(Map::isEmpty);
+    List<String> drained =
+        floodedUntil.entrySet().stream()
+            .filter(flood -> now - flood.getValue() >= 0)
+            .map(Map.Entry::getKey)
+            .toList();
+    drained.forEach(floodedUntil::remove);
+    List<UUID> firstGreeted = greeted.stream().limit(EXECUTIONS_PER_BATCH).toList();
+    firstGreeted.forEach(greeted::remove);
+    return new Batch(hints, firstGreeted, drained);
+  }
+
+  private static void takeSome(Map<UUID, LiveHint> queue, List<LiveHint> into) {
+    int runs = 0;
+    Iterator<LiveHint> oldest = queue.values().iterator();
+    for (int n = 0; n < EXECUTIONS_PER_BATCH && runs < RUNS_PER_BATCH && oldest.hasNext(); n++) {
+      LiveHint hint = oldest.next();
+      oldest.remove();
+      into.add(hint);
+      List<Integer> changed = hint.runs();
+      runs += changed == null ? 0 : changed.size();
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.fermata.web.live;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.value.Json;
+import dev.fermata.web.Masking;
+import dev.fermata.workspace.Caller;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One socket: whose it is, and what it has been told. All that it is sent passes through here. */
+public final class Client {
+  private static final String RESYNC = "{\"type\":\"resync\"}";
+
+  /** A resync makes a client read everything again, which a flood must not make it do nonstop. */
+  private static final Duration BETWEEN_RESYNCS = Duration.ofSeconds(1);
+
+  /** Well inside the minute after which proxies close an idle connection. */
+  private static final Duration BETWEEN_PINGS = Duration.ofSeconds(20);
+
+  private static final Duration LONGEST_SILENCE = Duration.ofSeconds(70);
+  private static final Duration TIME_TO_AUTHENTICATE = Duration.ofSeconds(5);
+
+  /** The key is kept so that its revocation can be noticed. */
+  record Login(String key, Caller caller) {
+    @Override
+    public String toString() {
+      return caller.toString();
+    }
+  }
+
+  private final Outbox outbox;
+  private final long openedAt;
+
+  /** For each execution that it subscribes to, the version that it was last sent, if any. */
+  private final Map<UUID, String> versions = new HashMap<>();
+
+  private volatile @Nullable Login login;
+  private volatile long heardAt;
+  private long pingedAt;
+  private long resyncedAt;
+  private boolean resyncOwed;
+
+  Client(Outbox outbox, long now) {
+    this.outbox = outbox;
+    openedAt = now;
+    heardAt = now;
+    pingedAt = now;
+    resyncedAt = now - BETWEEN_RESYNCS.toNanos();
+  }
+
+  public static ObjectNode error(String code, String detail) {
+    return Json.object().put("type", "error").put("code", code).put("detail", detail);
+  }
+
+  public synchronized void answer(ObjectNode frame) {
+    if (!outbox.answer(visible(Json.write(frame)))) {
+      dropped();
+    }
+  }
+
+  public void close(ObjectNode lastWords, Farewell farewell) {
+    answer(lastWords);
+    outbox.close(farewell);
+  }
+
+  public boolean isClosing() {
+    return outbox.isClosing();
+  }
+
+  public boolean isAuthenticated() {
+    return login != null;
+  }
+
+  /** The other end has shown that it is there. */
+  public void heard() {
+    heardAt = System.nanoTime();
+  }
+
+  @Nullable Login login() {
+    return login;
+  }
+
+  void logIn(Login login) {
+    this.login = login;
+  }
+
+  synchronized void push(String update) {
+    if (!outbox.update(visible(update))) {
+      dropped();
+    }
+  }
+
+  /**
+   * Pushes the state of an execution that it subscribes to, unless it has that already. True if it
+   * had an earlier one.
+   */
+  synchronized boolean pushIfNew(UUID executionId, String version, String update) {
+    String before = versions.put(executionId, version);
+    if (version.equals(before)) {
+      return false;
+    }
+    push(update);
+    return before != null;
+  }
+
+  synchronized void forget(UUID executionId) {
+    versions.remove(executionId);
+  }
+
+  synchronized void oweResync() {
+    resyncOwed = true;
+  }
+
+  /** Does what has fallen due. */
+  synchronized void tick(long now) {
+    if (login == null && now - openedAt > TIME_TO_AUTHENTICATE.toNanos()) {
+      close(
+          error("auth_timeout", "send the command auth as soon as the socket opens"),
+          Farewell.TOO_SLOW);
+    } else if (now - heardAt > LONGEST_SILENCE.toNanos()) {
+      outbox.close(Farewell.TOO_SLOW);
+    } else if (resyncOwed && now - resyncedAt >= BETWEEN_RESYNCS.toNanos()) {
+      resyncOwed = false;
+      resyncedAt = now;
+      push(RESYNC);
+    } else if (now - pingedAt >= BETWEEN_PINGS.toNanos()) {
+      pingedAt = now;
+      outbox.ping();
+    }
+  }
+
+  private void dropped() {
+    resyncOwed = true;
+    versions.clear();
+  }
+
+  private String visible(String text) {
+    Login known = login;
+    return known != null && known.caller().seesTokens() ? text : Masking.mask(text);
+  }
+}

@@ -1,0 +1,173 @@
+package dev.fermata.web.live;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fermata.execution.LiveViews;
+import dev.fermata.platform.BackgroundThreads;
+import dev.fermata.platform.DatabaseUnavailableException;
+import dev.fermata.platform.Loop;
+import dev.fermata.queue.LiveHints;
+import dev.fermata.value.RefusedException;
+import dev.fermata.workspace.ApiKeys;
+import dev.fermata.workspace.Caller;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.websocket.Session;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** This node's sockets, from opening to closing. Nothing here runs until the first one opens. */
+@Singleton
+public class Clients {
+  private static final int MOST_AUTHENTICATED = 500;
+
+  /** Counted apart, so that those without a key cannot take the others' places. */
+  private static final int MOST_STRANGERS = 200;
+
+  private static final Duration TICK = Duration.ofMillis(250);
+  private static final Duration BETWEEN_KEY_CHECKS = Duration.ofSeconds(1);
+
+  private final ApiKeys keys;
+  private final LiveViews views;
+  private final LiveHints hints;
+  private final Set<Client> open = ConcurrentHashMap.newKeySet();
+  private final Audience audience = new Audience();
+  private final Feed feed;
+  private final ExecutorService senders;
+  private final List<Loop> loops;
+
+  @Inject
+  Clients(ApiKeys keys, LiveViews views, LiveHints hints, BackgroundThreads threads) {
+    this.keys = keys;
+    this.views = views;
+    this.hints = hints;
+    feed = new Feed(audience, views, hints);
+    hints.sendTo(feed);
+    senders = Executors.newCachedThreadPool(threads.named("fermata-live-send"));
+    loops =
+        List.of(
+            Loop.start(threads.named("fermata-live-feed"), "The live feed", feed::turn),
+            Loop.start(threads.named("fermata-live-tick"), "The sockets' clock", this::tick),
+            Loop.start(threads.named("fermata-live-keys"), "The sockets' keys", this::checkKeys));
+  }
+
+  public synchronized Client open(Session session) {
+    var client = new Client(new Outbox(new SessionWire(session), senders), System.nanoTime());
+    if (count(false) < MOST_STRANGERS) {
+      open.add(client);
+    } else {
+      client.close(
+          Client.error("too_many_sockets", "too many sockets are opening; try again shortly"),
+          Farewell.TRY_LATER);
+    }
+    return client;
+  }
+
+  public Caller authenticate(Client client, String key) {
+    Caller caller = owner(key);
+    synchronized (this) {
+      if (count(true) >= MOST_AUTHENTICATED) {
+        throw RefusedException.Kind.TOO_MANY.because(
+            "too_many_sockets", "a node takes " + MOST_AUTHENTICATED + " sockets; try again later");
+      }
+      client.logIn(new Client.Login(key, caller));
+    }
+    return caller;
+  }
+
+  /** Refuses a client that has given no key, or whose key has been revoked since. */
+  public Caller caller(Client client) {
+    Client.Login login = client.login();
+    if (login == null) {
+      throw RefusedException.Kind.UNAUTHORIZED.because(
+          "unauthorized", "the first command must be auth, with an API key");
+    }
+    return owner(login.key());
+  }
+
+  /** The answer goes ahead of the subject's updates, and no later change is left out. */
+  public void subscribe(Client client, Caller caller, Subject subject, ObjectNode answer) {
+    UUID executionId = subject.executionId();
+    if (executionId != null) {
+      views.requireExecution(caller, executionId);
+    } else if (subject.workflow() != null) {
+      views.requireWorkflow(caller, subject.workflow());
+    }
+    hints.askOthers();
+    synchronized (client) {
+      // A socket that has closed meanwhile would stay in the audience for good.
+      if (!open.contains(client)) {
+        return;
+      }
+      audience.add(client, subject);
+      client.answer(answer);
+      if (executionId != null) {
+        client.forget(executionId);
+        feed.greet(executionId);
+      }
+    }
+  }
+
+  public void unsubscribe(Client client, Subject subject) {
+    audience.remove(client, subject);
+    if (subject.executionId() != null) {
+      client.forget(subject.executionId());
+    }
+  }
+
+  public void closed(Client client) {
+    synchronized (client) {
+      open.remove(client);
+      audience.remove(client);
+    }
+  }
+
+  @PreDestroy
+  void stop() {
+    loops.forEach(Loop::close);
+    senders.shutdownNow();
+  }
+
+  private Caller owner(String key) {
+    Caller caller = keys.owner(key);
+    if (caller == null) {
+      throw RefusedException.Kind.UNAUTHORIZED.because("unauthorized", "the API key is not valid");
+    }
+    return caller;
+  }
+
+  private long count(boolean authenticated) {
+    return open.stream().filter(client -> client.isAuthenticated() == authenticated).count();
+  }
+
+  /** The container never reports the end of a socket that cannot even be sent its farewell. */
+  private void tick() throws InterruptedException {
+    for (Client client : open) {
+      client.tick(System.nanoTime());
+      if (client.isClosing()) {
+        closed(client);
+      }
+    }
+    Thread.sleep(TICK.toMillis());
+  }
+
+  private void checkKeys() throws InterruptedException {
+    open.stream().filter(Client::isAuthenticated).forEach(this::checkKey);
+    Thread.sleep(BETWEEN_KEY_CHECKS.toMillis());
+  }
+
+  private void checkKey(Client client) {
+    try {
+      caller(client);
+    } catch (RefusedException e) {
+      client.close(Client.error(e.code(), e.getMessage()), Farewell.UNAUTHORIZED);
+    } catch (DatabaseUnavailableException ignored) {
+      // While no key can be read no update can be either, so the socket may stay.
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package dev.fermata.web.live;
+
+/** Why the server closes a socket, with the close code that says so. */
+public enum Farewell {
+  UNAUTHORIZED(4401),
+  TOO_SLOW(4408),
+  TRY_LATER(1013);
+
+  final int code;
+
+  Farewell(int code) {
+    this.code = code;
+  }
+}

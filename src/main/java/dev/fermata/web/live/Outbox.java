@@ -1,0 +1,138 @@
+package dev.fermata.web.live;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Executor;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one socket has yet to send. Adding never waits: a thread is borrowed to send, and only that
+ * thread is held up by a slow client.
+ */
+final class Outbox {
+  static final int MOST_CHARACTERS = 512 << 10;
+
+  private static final Logger LOG = Logger.getLogger(Outbox.class.getName());
+
+  private record Frame(String text, boolean isUpdate) {}
+
+  private interface Write {
+    void run() throws IOException;
+  }
+
+  private final Wire wire;
+  private final Executor threads;
+  private final Deque<Frame> frames = new ArrayDeque<>();
+  private int characters;
+  private boolean sending;
+  private boolean pingDue;
+  private boolean closed;
+  private @Nullable Farewell farewell;
+
+  Outbox(Wire wire, Executor threads) {
+    this.wire = wire;
+    this.threads = threads;
+  }
+
+  /** False if there was no room. Every update that waited has then been dropped along with it. */
+  synchronized boolean update(String text) {
+    if (isFull()) {
+      dropUpdates();
+      return false;
+    }
+    add(new Frame(text, true));
+    return true;
+  }
+
+  /**
+   * False if updates were dropped to make room. An answer never is, so a client that goes on asking
+   * without reading is closed.
+   */
+  synchronized boolean answer(String text) {
+    boolean hadRoom = !isFull();
+    if (!hadRoom) {
+      dropUpdates();
+    }
+    if (isFull()) {
+      close(Farewell.TOO_SLOW);
+    }
+    add(new Frame(text, false));
+    return hadRoom;
+  }
+
+  synchronized void ping() {
+    pingDue = true;
+    wake();
+  }
+
+  /** The answers that wait go first. */
+  synchronized void close(Farewell why) {
+    if (farewell == null) {
+      farewell = why;
+      dropUpdates();
+      wake();
+    }
+  }
+
+  synchronized boolean isClosing() {
+    return farewell != null;
+  }
+
+  private boolean isFull() {
+    return characters >= MOST_CHARACTERS;
+  }
+
+  private void add(Frame frame) {
+    if (farewell == null) {
+      frames.add(frame);
+      characters += frame.text().length();
+      wake();
+    }
+  }
+
+  private void dropUpdates() {
+    frames.removeIf(Frame::isUpdate);
+    characters = frames.stream().mapToInt(frame -> frame.text().length()).sum();
+  }
+
+  private void wake() {
+    if (!sending) {
+      sending = true;
+      threads.execute(this::drain);
+    }
+  }
+
+  private void drain() {
+    try {
+      for (Write write = next(); write != null; write = next()) {
+        write.run();
+      }
+    } catch (IOException | RuntimeException e) {
+      LOG.log(Level.FINE, "A socket takes no more", e);
+      close(Farewell.TOO_SLOW);
+      wire.close(Farewell.TOO_SLOW);
+    }
+  }
+
+  private synchronized @Nullable Write next() {
+    if (pingDue) {
+      pingDue = false;
+      return wire::ping;
+    }
+    Frame frame = frames.poll();
+    if (frame != null) {
+      characters -= frame.text().length();
+      return () -> wire.send(frame.text());
+    }
+    Farewell last = farewell;
+    if (last != null && !closed) {
+      closed = true;
+      return () -> wire.close(last);
+    }
+    sending = false;
+    return null;
+  }
+}
