@@ -1,0 +1,82 @@
+import { isObject, type JsonObject } from "../api/json";
+import { findStepType, type BlockRole, type Catalogue } from "../api/stepTypes";
+
+/** The keys and indexes that lead from the definition's root to a value. */
+export type Path = (string | number)[];
+
+export interface StepNode {
+  /** Empty if the step has none yet, like `type`. */
+  name: string;
+  /** As written, so it may be an alias or `task`. */
+  type: string;
+  path: Path;
+  pointer: string;
+  step: JsonObject;
+  blocks: Block[];
+}
+
+export interface Block {
+  /** The key of its list: `then`, `catch`, or the name of a case or branch. */
+  label: string;
+  role: BlockRole;
+  /** Of its list, which may not exist yet. */
+  path: Path;
+  steps: StepNode[];
+}
+
+export function pointerOf(path: Path): string {
+  return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+}
+
+function text(value: unknown): string {
+  return typeof value === "string" || typeof value === "number" ? String(value) : "";
+}
+
+/** The type that does a step's work and the keys that it reads, whether or not it is a `task`. */
+export function unwrap(step: JsonObject): { type: string; keys: JsonObject } {
+  return step.type === "task"
+    ? { type: text(step.handler) || "task", keys: isObject(step.config) ? step.config : {} }
+    : { type: text(step.type), keys: step };
+}
+
+/** The blocks `steps` and `onError`. Whatever stands in a list counts as a step, so indexes hold. */
+export function outline(definition: JsonObject, catalogue: Catalogue): Block[] {
+  // A YAML alias can make a step its own descendant.
+  const around = new Set<JsonObject>();
+
+  function block(list: unknown, path: Path, role: BlockRole): Block {
+    const steps = Array.isArray(list) ? list.map((each, i) => node(each, [...path, i])) : [];
+    return { label: String(path.at(-1)), role, path, steps };
+  }
+
+  function node(value: unknown, path: Path): StepNode {
+    const step = isObject(value) ? value : {};
+    const blocks = around.has(step) ? [] : blocksOf(step, path);
+    const pointer = pointerOf(path);
+    return { name: text(step.name), type: text(step.type), path, pointer, step, blocks };
+  }
+
+  function blocksOf(step: JsonObject, path: Path): Block[] {
+    const { type, keys } = unwrap(step);
+    const base = keys === step ? path : [...path, "config"];
+    around.add(step);
+    const blocks = (findStepType(catalogue, type)?.fields ?? []).flatMap(({ name, shape }) => {
+      const value = keys[name];
+      if (shape.kind === "block") return [block(value, [...base, name], shape.role)];
+      if (shape.kind !== "namedBlocks" || !isObject(value)) return [];
+      return Object.keys(value).map((key) => block(value[key], [...base, name, key], shape.role));
+    });
+    around.delete(step);
+    return blocks;
+  }
+
+  return [
+    block(definition.steps, ["steps"], "inOrder"),
+    block(definition.onError, ["onError"], "handler"),
+  ];
+}
+
+/** Depth first, which is the order in which they are written. */
+export function allSteps(blocks: Block[]): StepNode[] {
+  return blocks.flatMap((block) => block.steps.flatMap((step) => [step, ...allSteps(step.blocks)]));
+}
