@@ -26,14 +26,22 @@ public final class HttpStep implements StepHandler, AutoCloseable {
                   "method",
                   new Shape.Choice("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"),
                   "The request's method. Default GET, or POST with a `body` or `form`. A type"
- + " such as `http.put` sets it."),
+                      + " such as `http.put` sets it."),
               Field.optional("headers", Plain.HEADERS, "The request's headers."),
               Field.optional("query", Plain.PARAMETERS, "Parameters to add to the URL."),
-              Field.optional("body", Plain.ANY, "The request's body. A string is sent as it is, and any other value as JSON."),
-              Field.optional("form", Plain.PARAMETERS, "In place of `body`: fields to send as a URL-encoded form."),
               Field.optional(
-                  "sign", Plain.TEXT, "A Standard Webhooks secret to sign the request with. Name a stored one, as in"
- + " `{{ secrets.SIGNING_KEY }}`."),
+                  "body",
+                  Plain.ANY,
+                  "The request's body. A string is sent as it is, and any other value as JSON."),
+              Field.optional(
+                  "form",
+                  Plain.PARAMETERS,
+                  "In place of `body`: fields to send as a URL-encoded form."),
+              Field.optional(
+                  "sign",
+                  Plain.TEXT,
+                  "A Standard Webhooks secret to sign the request with. Name a stored one, as in"
+                      + " `{{ secrets.SIGNING_KEY }}`."),
               Field.optional(
                   "failOnStatus",
                   Plain.BOOLEAN,

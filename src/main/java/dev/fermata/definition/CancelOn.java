@@ -24,10 +24,19 @@ public final class CancelOn {
   private static final List<String> ROOTS = List.of("trigger", "global", "execution");
   static final List<Field> FIELDS =
       List.of(
-          Field.required(EventPattern.EVENT, Plain.EVENT_TYPE, "The type of event that cancels, such as `order.withdrawn`."),
-          Field.optional(EventPattern.MATCH, Plain.MATCH, "Paths in the event's data, such as `order.id`, and the value that each must"
- + " equal."),
-          Field.optional(SINCE, Plain.TIMESTAMP, "Events count from this time on. By default, from the execution's creation."));
+          Field.required(
+              EventPattern.EVENT,
+              Plain.EVENT_TYPE,
+              "The type of event that cancels, such as `order.withdrawn`."),
+          Field.optional(
+              EventPattern.MATCH,
+              Plain.MATCH,
+              "Paths in the event's data, such as `order.id`, and the value that each must"
+                  + " equal."),
+          Field.optional(
+              SINCE,
+              Plain.TIMESTAMP,
+              "Events count from this time on. By default, from the execution's creation."));
 
   /**
    * An entry for one execution.

@@ -55,7 +55,8 @@ public final class FormatSchema {
   private ObjectNode trigger() {
     ObjectNode schema = shapes.keys(List.of(Triggers.TYPE)).put("additionalProperties", true);
     for (Triggers.Type type : Triggers.TYPES) {
-      ObjectNode named = typed("string").put("pattern", "^" + ShapeSchema.inAnyCase(type.name()) + "$");
+      ObjectNode named =
+          typed("string").put("pattern", "^" + ShapeSchema.inAnyCase(type.name()) + "$");
       ObjectNode keys = shapes.keys(type.fields()).put("description", type.summary());
       property(keys, TYPE);
       when(schema, TYPE, named, define("trigger." + type.name(), keys));
@@ -66,7 +67,8 @@ public final class FormatSchema {
   private ObjectNode stepOfAnyType() {
     List<StepType> types = catalogue.kinds().stream().map(StepKind::type).toList();
     ObjectNode schema = anyStep();
-    property(schema, TYPE).setAll(named(Stream.concat(types.stream(), Stream.of(Format.task(catalogue)))));
+    property(schema, TYPE)
+        .setAll(named(Stream.concat(types.stream(), Stream.of(Format.task(catalogue)))));
     for (StepType type : types) {
       ObjectNode keys = step(type, shapes, this::common);
       when(schema, TYPE, named(Stream.of(type)), define("step." + type.name(), keys));
@@ -86,7 +88,11 @@ public final class FormatSchema {
       if (config.has("required")) {
         keys.putArray("required").add(WrittenStep.CONFIG);
       }
-      when(schema, WrittenStep.HANDLER, named(Stream.of(handler)), define("task." + handler.name(), keys));
+      when(
+          schema,
+          WrittenStep.HANDLER,
+          named(Stream.of(handler)),
+          define("task." + handler.name(), keys));
     }
     return schema;
   }
@@ -103,7 +109,8 @@ public final class FormatSchema {
     ObjectNode properties = schema.withObjectProperty("properties");
     for (Field field : StepCheck.COMMON) {
       if (!properties.has(field.name())) {
-        properties.set(field.name(), field.name().equals(TYPE) ? named(Stream.of(type)) : common.apply(field));
+        properties.set(
+            field.name(), field.name().equals(TYPE) ? named(Stream.of(type)) : common.apply(field));
         if (field.required()) {
           schema.withArrayProperty("required").add(field.name());
         }

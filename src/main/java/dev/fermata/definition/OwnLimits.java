@@ -31,10 +31,13 @@ record OwnLimits(Map<Limit, Long> values, @Nullable Rate rate) {
       String key = limit.key();
       if (key != null) {
         Shape shape = limit.unit() == Limit.Unit.MILLIS ? Plain.DURATION : COUNT;
-        fields.add(Field.optional(key, shape, meaning(limit) + " By default " + limit.setting() + "."));
+        fields.add(
+            Field.optional(key, shape, meaning(limit) + " By default " + limit.setting() + "."));
       }
     }
-    fields.add(Field.optional("rate", RATE, "How fast executions may begin. By default there is no bound."));
+    fields.add(
+        Field.optional(
+            "rate", RATE, "How fast executions may begin. By default there is no bound."));
     return new Shape.Keys(List.copyOf(fields));
   }
 
@@ -43,7 +46,8 @@ record OwnLimits(Map<Limit, Long> values, @Nullable Rate rate) {
       case MAX_DELAY -> "The longest `delay`.";
       case MAX_CALLBACK_TIMEOUT -> "The longest `timeout` of a `generate_callback`.";
       case MAX_EXECUTION_TIME -> "How long an execution may compute and call. Waits do not count.";
-      case WORKFLOW_CONCURRENCY -> "How many executions may run at once. Waiting ones do not count.";
+      case WORKFLOW_CONCURRENCY ->
+          "How many executions may run at once. Waiting ones do not count.";
       case MAX_STEPS -> "How many steps the workflow may have, nested ones included.";
       default -> throw new IllegalArgumentException(limit + " has a key, but no description");
     };

@@ -24,7 +24,10 @@ public record Reply(int status, ObjectNode headers, @Nullable JsonNode body) {
       List.of(
           Field.optional(STATUS, new Shape.Whole(200, 599), "The HTTP status. Default 200."),
           Field.optional(HEADERS, Plain.HEADERS, "The answer's headers."),
-          Field.optional(BODY, Plain.ANY, "The answer's body. A string is sent as it is, and any other value as JSON."));
+          Field.optional(
+              BODY,
+              Plain.ANY,
+              "The answer's body. A string is sent as it is, and any other value as JSON."));
 
   public static final Shape SHAPE = new Shape.Keys(FIELDS);
 

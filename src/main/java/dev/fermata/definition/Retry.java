@@ -33,19 +33,27 @@ public record Retry(
                   "maxAttempts",
                   new Shape.Whole(1, Integer.MAX_VALUE),
                   "How many attempts in all, the first included. Default 3."),
-              Field.optional("delay", Plain.DURATION, "The pause before the second attempt. Default 1 second."),
+              Field.optional(
+                  "delay",
+                  Plain.DURATION,
+                  "The pause before the second attempt. Default 1 second."),
               Field.optional(
                   "backoff",
                   new Shape.Decimal(1, 1_000),
                   "Each pause is this many times the one before. Default 2."),
-              Field.optional("maxDelay", Plain.DURATION, "The longest pause. Default 1 hour, or `delay` if that is longer."),
+              Field.optional(
+                  "maxDelay",
+                  Plain.DURATION,
+                  "The longest pause. Default 1 hour, or `delay` if that is longer."),
               Field.optional(
                   "jitter",
                   new Shape.Decimal(0, 1),
                   "The fraction by which a pause may vary. Default 0.1."),
               Field.optional(
-                  "codes", new Shape.ListOf(Plain.TEXT), "The only error codes, or HTTP statuses, to try again after. By default, every"
- + " error that another attempt could cure.")));
+                  "codes",
+                  new Shape.ListOf(Plain.TEXT),
+                  "The only error codes, or HTTP statuses, to try again after. By default, every"
+                      + " error that another attempt could cure.")));
 
   private static final Duration USUAL_MAX_DELAY = Duration.ofHours(1);
 

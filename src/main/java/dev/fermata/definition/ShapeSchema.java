@@ -21,7 +21,8 @@ import java.util.stream.Collectors;
 final class ShapeSchema {
   private static final String EXPRESSION = "\\{\\{";
   private static final String NUMBER = "^\\s*[+-]?[0-9.]+([eE][+-]?[0-9]+)?\\s*$";
-  private static final Pattern BARE_SCALAR = Pattern.compile("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?");
+  private static final Pattern BARE_SCALAR =
+      Pattern.compile("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?");
 
   private final JsonNode step;
 
@@ -107,7 +108,8 @@ final class ShapeSchema {
       case LIST, SLACK_BLOCKS -> orExpression(typed("array"), literal);
       case MAP -> orExpression(typed("object"), literal);
       case HEADERS -> orExpression(mapOf(scalar("null")), literal);
-      case PARAMETERS -> orExpression(mapOf(scalar("null", "array").set("items", scalar())), literal);
+      case PARAMETERS ->
+          orExpression(mapOf(scalar("null", "array").set("items", scalar())), literal);
       case MATCH -> mapOf(guarded(scalar(), literal));
       case URL -> orText(typed(), "^\\s*" + inAnyCase("http") + "[sS]?://", literal);
       case DURATION ->

@@ -25,14 +25,24 @@ final class StepCheck {
   static final List<Field> COMMON =
       List.of(
           Field.required("type", Plain.TEXT, "What the step does.").withoutExpressions(),
-          Field.required("name", Plain.TEXT, "The step's name, which is unique in the workflow.").withoutExpressions(),
-          Field.optional("description", Plain.TEXT, "A note for whoever reads the workflow."),
- Field.optional("after", new Shape.ListOf(Plain.TEXT), "The steps of the same block that it waits for. By default the step above it;"
- + " with an empty list it begins with the block.")
+          Field.required("name", Plain.TEXT, "The step's name, which is unique in the workflow.")
               .withoutExpressions(),
-          Field.optional("if", Plain.CONDITION, "A condition, such as `trigger.total > 100`. When it is false, the step is"
- + " skipped."),
-          Field.optional( "retry", Retry.SHAPE, "How the step is tried again after a failure. Without this it has one attempt."));
+          Field.optional("description", Plain.TEXT, "A note for whoever reads the workflow."),
+          Field.optional(
+                  "after",
+                  new Shape.ListOf(Plain.TEXT),
+                  "The steps of the same block that it waits for. By default the step above it;"
+                      + " with an empty list it begins with the block.")
+              .withoutExpressions(),
+          Field.optional(
+              "if",
+              Plain.CONDITION,
+              "A condition, such as `trigger.total > 100`. When it is false, the step is"
+                  + " skipped."),
+          Field.optional(
+              "retry",
+              Retry.SHAPE,
+              "How the step is tried again after a failure. Without this it has one attempt."));
 
   private final Catalogue catalogue;
   private final Limits limits;

@@ -27,7 +27,9 @@ final class TaskCheck {
   /** The keys that a task has besides those of every step. */
   static List<Field> keys(@Nullable StepKind handler) {
     var keys = new ArrayList<Field>();
-    keys.add(Field.required(HANDLER, Plain.TEXT, "The step type to run, such as a plug-in's.").withoutExpressions());
+    keys.add(
+        Field.required(HANDLER, Plain.TEXT, "The step type to run, such as a plug-in's.")
+            .withoutExpressions());
     keys.add(Field.optional(CONFIG, Plain.MAP, "The keys that the handler's type takes."));
     ObjectNode beside = Json.object();
     WrittenStep.BESIDE.forEach(beside::putNull);

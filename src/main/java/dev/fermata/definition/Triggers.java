@@ -22,40 +22,84 @@ final class Triggers {
 
   private static final List<String> ROOTS = List.of("trigger");
   private static final Field IF =
-      Field.optional("if", Plain.CONDITION, "A condition over `trigger`. When it is false, nothing starts.");
+      Field.optional(
+          "if", Plain.CONDITION, "A condition over `trigger`. When it is false, nothing starts.");
 
   private static final List<Field> CRON =
       List.of(
-          fixed(Field.required("schedule", Plain.TEXT, "When to start, as in a crontab: `0 9 * * mon-fri` is 09:00 on weekdays.")),
-          fixed(Field.optional("timezone", Plain.TIME_ZONE, "The schedule's time zone. Default UTC.")),
-          fixed(Field.optional("input", Plain.ANY, "The input of each execution, which it reads as `trigger`. Default `{}`.")),
           fixed(
-              Field.optional("missed", new Shape.Choice("once", "skip", "all"), "For times that passed while no server ran: start `once`, `skip` them, or"
- + " start `all`. Default `once`.")));
+              Field.required(
+                  "schedule",
+                  Plain.TEXT,
+                  "When to start, as in a crontab: `0 9 * * mon-fri` is 09:00 on weekdays.")),
+          fixed(
+              Field.optional(
+                  "timezone", Plain.TIME_ZONE, "The schedule's time zone. Default UTC.")),
+          fixed(
+              Field.optional(
+                  "input",
+                  Plain.ANY,
+                  "The input of each execution, which it reads as `trigger`. Default `{}`.")),
+          fixed(
+              Field.optional(
+                  "missed",
+                  new Shape.Choice("once", "skip", "all"),
+                  "For times that passed while no server ran: start `once`, `skip` them, or"
+                      + " start `all`. Default `once`.")));
 
   private static final Shape AUTH =
       new Shape.Keys(
           List.of(
-              Field.required("type", new Shape.Choice("token", "hmac"), "With `token`, knowing the URL is enough. With `hmac`, a call must be signed"
- + " too."),
+              Field.required(
+                  "type",
+                  new Shape.Choice("token", "hmac"),
+                  "With `token`, knowing the URL is enough. With `hmac`, a call must be signed"
+                      + " too."),
               Field.optional(
-                  "scheme", new Shape.Choice("standard", "github", "slack", "stripe"), "With `hmac`: whose way of signing the sender uses."),
-              Field.optional("secret", Plain.TEXT, "With `hmac`: the name of the stored secret that signs, not the secret itself.")));
+                  "scheme",
+                  new Shape.Choice("standard", "github", "slack", "stripe"),
+                  "With `hmac`: whose way of signing the sender uses."),
+              Field.optional(
+                  "secret",
+                  Plain.TEXT,
+                  "With `hmac`: the name of the stored secret that signs, not the secret itself.")));
 
   private static final List<Field> WEBHOOK =
       List.of(
-          fixed(Field.optional("auth", AUTH, "How a caller proves itself. By default, by the secret in the URL.")),
-          fixed(Field.optional("sync", Plain.BOOLEAN, "Whether the caller waits for the workflow's answer. Default false.")),
-          fixed(Field.optional("response", Reply.SHAPE, "In place of `sync`: a fixed answer, which is given at once.")),
-          Field.optional("dedupeKey", Plain.TEXT, "An expression over `trigger`, such as `trigger.id`. A call that repeats an"
- + " earlier one's value starts nothing."),
+          fixed(
+              Field.optional(
+                  "auth",
+                  AUTH,
+                  "How a caller proves itself. By default, by the secret in the URL.")),
+          fixed(
+              Field.optional(
+                  "sync",
+                  Plain.BOOLEAN,
+                  "Whether the caller waits for the workflow's answer. Default false.")),
+          fixed(
+              Field.optional(
+                  "response",
+                  Reply.SHAPE,
+                  "In place of `sync`: a fixed answer, which is given at once.")),
+          Field.optional(
+              "dedupeKey",
+              Plain.TEXT,
+              "An expression over `trigger`, such as `trigger.id`. A call that repeats an"
+                  + " earlier one's value starts nothing."),
           IF);
 
   private static final List<Field> EVENT =
       List.of(
-          Field.required(EventPattern.EVENT, Plain.EVENT_TYPE, "The type of event that starts it, such as `order.placed`."),
-          fixed(Field.optional(EventPattern.MATCH, Plain.MATCH, "Paths in the event's data, such as `order.country`, and the value that each"
- + " must equal.")),
+          Field.required(
+              EventPattern.EVENT,
+              Plain.EVENT_TYPE,
+              "The type of event that starts it, such as `order.placed`."),
+          fixed(
+              Field.optional(
+                  EventPattern.MATCH,
+                  Plain.MATCH,
+                  "Paths in the event's data, such as `order.country`, and the value that each"
+                      + " must equal.")),
           IF);
 
   /** A type of trigger, with its keys apart from {@code type}. */

@@ -23,27 +23,46 @@ final class WorkflowCheck {
   /** The entries of {@code triggers} and {@code cancelOn} have checks of their own. */
   static final List<Field> FIELDS =
       List.of(
-          Field.required("name", Plain.TEXT, "The workflow's id: 1 to 100 letters, digits, `-` and `_`.").withoutExpressions(),
-          Field.optional("version", Plain.TEXT, "A label of your own. The server counts revisions by itself."),
+          Field.required(
+                  "name", Plain.TEXT, "The workflow's id: 1 to 100 letters, digits, `-` and `_`.")
+              .withoutExpressions(),
+          Field.optional(
+              "version", Plain.TEXT, "A label of your own. The server counts revisions by itself."),
           Field.optional("description", Plain.TEXT, "What the workflow is for."),
-          Field.required("steps", new Shape.Block(BlockRole.IN_ORDER), "The steps, which run from the top down."),
-          Field.optional("key", Plain.TEXT, "An expression over `trigger`, such as `trigger.orderId`, that gives each"
- + " execution a key to find it by."),
+          Field.required(
+              "steps",
+              new Shape.Block(BlockRole.IN_ORDER),
+              "The steps, which run from the top down."),
+          Field.optional(
+              "key",
+              Plain.TEXT,
+              "An expression over `trigger`, such as `trigger.orderId`, that gives each"
+                  + " execution a key to find it by."),
           Field.optional(
                   "onDuplicate",
                   new Shape.Choice("allow", "ignore", "replace"),
                   "What a start does while an unfinished execution has the same key: `allow`"
- + " another, `ignore` the start, or `replace` the old one. Default"
- + " `allow`.")
+                      + " another, `ignore` the start, or `replace` the old one. Default"
+                      + " `allow`.")
               .withoutExpressions(),
           Field.optional(
-              "onError", new Shape.Block(BlockRole.HANDLER), "The steps to run after a failure that nothing else handles. They can read"
- + " `error`."),
-          Field.optional(Triggers.KEY, Plain.ANY, "What starts the workflow, besides a start by hand."),
+              "onError",
+              new Shape.Block(BlockRole.HANDLER),
+              "The steps to run after a failure that nothing else handles. They can read"
+                  + " `error`."),
+          Field.optional(
+              Triggers.KEY, Plain.ANY, "What starts the workflow, besides a start by hand."),
           Field.optional(CancelOn.KEY, Plain.ANY, "The events that cancel an execution."),
-          Field.optional("limits", OwnLimits.SHAPE, "The workflow's own limits, in place of the server's defaults.").withoutExpressions(),
-          Field.optional("output", Plain.ANY, "The execution's output, which is rendered at the end. By default the last"
- + " step's output."));
+          Field.optional(
+                  "limits",
+                  OwnLimits.SHAPE,
+                  "The workflow's own limits, in place of the server's defaults.")
+              .withoutExpressions(),
+          Field.optional(
+              "output",
+              Plain.ANY,
+              "The execution's output, which is rendered at the end. By default the last"
+                  + " step's output."));
 
   private WorkflowCheck() {}
 

@@ -127,8 +127,8 @@ public class Controls {
   }
 
   /**
-   * Only the interpreter knows which waitpoint a resume ends, as the signals that are due come first.
-   * So the role is checked against what it did, and a refusal rolls that back.
+   * Only the interpreter knows which waitpoint a resume ends, as the signals that are due come
+   * first. So the role is checked against what it did, and a refusal rolls that back.
    */
   private Changes applyResume(Work work, Caller caller, ExecutionRow row, Cause.Resume resume) {
     Changes changes;

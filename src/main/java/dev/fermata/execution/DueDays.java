@@ -6,7 +6,10 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The coming days in a zone. The first is what is left of today; a clock change alters a day's length. */
+/**
+ * The coming days in a zone. The first is what is left of today; a clock change alters a day's
+ * length.
+ */
 record DueDays(Instant now, ZoneId zone, int count) {
 
   LocalDate date(int day) {

@@ -57,7 +57,10 @@ public class DueWaitpoints {
       EntityManager em, List<Long> workflows, Set<Waitpoint.Type> types, DueDays days) {
     Conditions where =
         new Conditions()
-            .add("workflow_id = any(?::bigint[]) and status = ?", workflows, Waitpoint.Status.PENDING)
+            .add(
+                "workflow_id = any(?::bigint[]) and status = ?",
+                workflows,
+                Waitpoint.Status.PENDING)
             .given("type = any(?::text[])", types.isEmpty() ? null : types);
     return Sql.list(
         em,

@@ -75,7 +75,8 @@ final class ExecutionSearch {
           select id from execution where %s order by %s desc, id desc limit %d) e
         order by e.id desc limit %d
         """
-            .formatted(where.sql(), workflowId != null ? "workflow_id" : "workspace_id", most, most),
+            .formatted(
+                where.sql(), workflowId != null ? "workflow_id" : "workspace_id", most, most),
         row -> row.uuid(0),
         where.parameters(filter.statuses()));
   }

@@ -9,8 +9,8 @@ import dev.fermata.execution.store.HistoryStore;
 import dev.fermata.execution.store.HistoryStore.Seen;
 import dev.fermata.execution.store.HistoryStore.Sized;
 import dev.fermata.execution.store.RunFilter;
-import dev.fermata.execution.store.Stretch;
 import dev.fermata.execution.store.StoredRun;
+import dev.fermata.execution.store.Stretch;
 import dev.fermata.interpreter.StepStatus;
 import dev.fermata.platform.Database;
 import dev.fermata.value.Json;
@@ -64,7 +64,9 @@ public class History {
               seen.history().runs(numbers, brief).stream()
                   .filter(run -> stored.statuses().contains(run.status()))
                   .map(History::view)
-                  .map(run -> brief ? run.toBriefJson(seen.suspended()) : run.toJson(seen.suspended()))
+                  .map(
+                      run ->
+                          brief ? run.toBriefJson(seen.suspended()) : run.toJson(seen.suspended()))
                   .toList();
           List<ObjectNode> page =
               brief
@@ -104,11 +106,17 @@ public class History {
           Seen seen = find(em, caller, id);
           List<StepSummary> steps = StepSummary.of(seen.history().tallies());
           Map<Integer, StepRunView> latest =
-              seen.history().runs(steps.stream().map(StepSummary::latestRun).toList(), true).stream()
+              seen
+                  .history()
+                  .runs(steps.stream().map(StepSummary::latestRun).toList(), true)
+                  .stream()
                   .collect(toMap(StoredRun::number, History::view));
           return new Page(
               steps.stream()
-                  .map(step -> step.toJson(requireNonNull(latest.get(step.latestRun())), seen.suspended()))
+                  .map(
+                      step ->
+                          step.toJson(
+                              requireNonNull(latest.get(step.latestRun())), seen.suspended()))
                   .toList(),
               null);
         });

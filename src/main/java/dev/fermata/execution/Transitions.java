@@ -130,7 +130,9 @@ public class Transitions {
     return changes;
   }
 
-  /** A child's or an event's start shows nothing until its first transition, even if that queues. */
+  /**
+   * A child's or an event's start shows nothing until its first transition, even if that queues.
+   */
   private static boolean isVisible(ExecutionRow before, Changes changes) {
     return !before.begun()
         || changes.status() != before.status()

@@ -107,9 +107,9 @@ public class WaitpointViews {
             .put("workflowId", owner.workflow());
     json.set("executionKey", Json.raw(owner.key()));
     json.put("stepName", waitpoint.stepName())
-            .put("type", waitpoint.type().name())
-            .put("status", waitpoint.status().name())
-            .put("reason", waitpoint.terms().reason());
+        .put("type", waitpoint.type().name())
+        .put("status", waitpoint.status().name())
+        .put("reason", waitpoint.terms().reason());
     json.set("metadata", Objects.requireNonNullElseGet(waitpoint.terms().metadata(), Json::object));
     // When it was made is not stored, which keeps a waiting execution small.
     json.putNull("createdAt")
@@ -151,7 +151,9 @@ public class WaitpointViews {
               lateral (select name from workflow where id = p.workflow_id offset 0) w
             order by place
             """,
-        row -> toJson(new Owner(row.uuid(0), row.text(1), row.optionalText(2)), Json.read(row.text(3))),
+        row ->
+            toJson(
+                new Owner(row.uuid(0), row.text(1), row.optionalText(2)), Json.read(row.text(3))),
         ids.stream().map(WaitpointId::executionId).toList(),
         ids.stream().map(WaitpointId::number).toList());
   }

@@ -61,11 +61,16 @@ final class Simulation {
   /** The draft runs as if it had been saved, so a step that starts its name starts the draft. */
   static ObjectNode run(
       Workspace stored, Definition draft, JsonNode request, Instant now, Allowance allowance) {
-    return simulate(new WorkspaceCopy(stored, draft, allowance), draft.name(), request, now, allowance);
+    return simulate(
+        new WorkspaceCopy(stored, draft, allowance), draft.name(), request, now, allowance);
   }
 
   private static ObjectNode simulate(
-      WorkspaceCopy workspace, String workflow, JsonNode request, Instant now, Allowance allowance) {
+      WorkspaceCopy workspace,
+      String workflow,
+      JsonNode request,
+      Instant now,
+      Allowance allowance) {
     Simulation simulation = null;
     try {
       Definition definition = workspace.workflow(workflow);

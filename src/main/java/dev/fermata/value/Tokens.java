@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.regex.Pattern;
 
 /**
- * Finds link tokens and webhook secrets in text. Both are 48 hex digits, and may stand next to other
- * hex digits, so every run of that many is taken for one, a SHA-256 hash included.
+ * Finds link tokens and webhook secrets in text. Both are 48 hex digits, and may stand next to
+ * other hex digits, so every run of that many is taken for one, a SHA-256 hash included.
  */
 public final class Tokens {
   private static final String MASK = "***";

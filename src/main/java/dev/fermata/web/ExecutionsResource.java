@@ -140,7 +140,9 @@ public class ExecutionsResource {
     query.refuseOthers();
     Caller caller = caller(request);
     return Answers.page(
-        brief ? views.briefList(caller, filter, before, limit) : views.list(caller, filter, before, limit));
+        brief
+            ? views.briefList(caller, filter, before, limit)
+            : views.list(caller, filter, before, limit));
   }
 
   private void answer(AsyncResponse response, Caller caller, UUID execution) {

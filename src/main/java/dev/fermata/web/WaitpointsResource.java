@@ -122,5 +122,4 @@ public class WaitpointsResource {
       throw Arguments.bad("responseToSend." + e.getMessage());
     }
   }
-
 }

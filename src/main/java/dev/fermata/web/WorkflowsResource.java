@@ -138,7 +138,10 @@ public class WorkflowsResource {
   }
 
   private Response save(
-      ContainerRequestContext request, Definition definition, String source, IntConsumer precondition) {
+      ContainerRequestContext request,
+      Definition definition,
+      String source,
+      IntConsumer precondition) {
     eventShapes.register(caller(request).workspace(), definition.eventShapes());
     Workflows.Saved saved = workflows.save(caller(request), definition, source, precondition);
     if (!saved.created()) {

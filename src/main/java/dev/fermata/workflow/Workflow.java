@@ -137,7 +137,7 @@ public class Workflow {
             .put("enabled", enabled)
             .put("createdAt", Timestamps.format(createdAt))
             .put("updatedAt", Timestamps.format(updatedAt))
-.put("nextRunAt", nextRun == null ? null : Timestamps.format(nextRun));
+            .put("nextRunAt", nextRun == null ? null : Timestamps.format(nextRun));
     if (takesWebhooks) {
       json.put(
           "webhookUrl",

@@ -63,7 +63,9 @@ final class KeyTable {
     List<ObjectNode> read =
         Sql.list(
             em,
-            "select " + SHOWN + " from api_key where workspace_id = ? and id > ? order by id limit ?",
+            "select "
+                + SHOWN
+                + " from api_key where workspace_id = ? and id > ? order by id limit ?",
             KeyTable::toJson,
             workspace,
             after == null ? new UUID(0, 0) : after,

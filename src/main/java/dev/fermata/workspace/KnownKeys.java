@@ -64,7 +64,8 @@ final class KnownKeys {
       cache
           .asMap()
           .compute(
-              hash, (key, old) -> forgotten.get() == forgottenBefore ? new Known(owner, now) : null);
+              hash,
+              (key, old) -> forgotten.get() == forgottenBefore ? new Known(owner, now) : null);
     }
     return owner;
   }

@@ -187,7 +187,11 @@ class AuthoringIT extends WaitingTest {
     assertThat(flows.list(WORKFLOWS)).contains(single);
     assertThat(call("POST", flow.path() + "/disable").json().get("nextRunAt").isNull()).isTrue();
     assertThat(call("POST", flow.path() + "/enable").json()).isEqualTo(single);
-    assertThat(send("PUT", flow.path(), Flows.named(flow.name(), STOP)).json().get("nextRunAt").isNull())
+    assertThat(
+            send("PUT", flow.path(), Flows.named(flow.name(), STOP))
+                .json()
+                .get("nextRunAt")
+                .isNull())
         .isTrue();
   }
 
@@ -201,7 +205,8 @@ class AuthoringIT extends WaitingTest {
 
   private List<Statement> statementsToList(int limit) {
     return statements.during(() -> call("GET", WORKFLOWS + "?limit=" + limit)).stream()
-        .filter(all -> all.stream().anyMatch(one -> one.sql().contains("octet_length(r.definition)")))
+        .filter(
+            all -> all.stream().anyMatch(one -> one.sql().contains("octet_length(r.definition)")))
         .findFirst()
         .orElseThrow();
   }

@@ -100,7 +100,10 @@ class WatchingCostIT extends ServerTest {
     Statement byPrefix = sentFor("executions?keyPrefix=7").get(0);
 
     for (Plans planner : planners()) {
-      assertThat(planner.indexConditions(byKey)).singleElement().asString().contains("business_key =");
+      assertThat(planner.indexConditions(byKey))
+          .singleElement()
+          .asString()
+          .contains("business_key =");
       assertThat(planner.indexConditions(byPrefix))
           .singleElement()
           .asString()

@@ -42,7 +42,8 @@ class FormatDescriptionTest {
         .isEqualTo(json("{'kind': 'whole', 'least': 1, 'most': 2147483647}"));
     assertThat(shape("fork", "branches"))
         .isEqualTo(json("{'kind': 'namedBlocks', 'role': 'concurrent'}"));
-    assertThat(shape("fork", "join")).isEqualTo(json("{'kind': 'choice', 'options': ['all', 'any']}"));
+    assertThat(shape("fork", "join"))
+        .isEqualTo(json("{'kind': 'choice', 'options': ['all', 'any']}"));
     assertThat(shape("wait", "timezone")).isEqualTo(json("{'kind': 'timeZone'}"));
     assertThat(names(shape("approval", "form").at("/item/fields"))).contains("label", "options");
     assertThat(shape("acme.odd", "ratio").get("most").doubleValue()).isEqualTo(Double.MAX_VALUE);
@@ -50,13 +51,15 @@ class FormatDescriptionTest {
 
   @Test
   void keysOutsideTheTypesAreDescribed() {
-    assertThat(names(FORMAT.get("stepFields"))).containsExactly("description", "after", "if", "retry");
+    assertThat(names(FORMAT.get("stepFields")))
+        .containsExactly("description", "after", "if", "retry");
     assertThat(names(FORMAT.get("workflowFields")))
         .containsExactly(
             "name", "version", "description", "key", "onDuplicate", "cancelOn", "limits", "output");
     assertThat(names(named(FORMAT.get("workflowFields"), "cancelOn").at("/shape/item/fields")))
         .containsExactly("event", "match", "since");
-    assertThat(names(FORMAT.get("triggerTypes"))).containsExactly("manual", "cron", "webhook", "event");
+    assertThat(names(FORMAT.get("triggerTypes")))
+        .containsExactly("manual", "cron", "webhook", "event");
     assertThat(names(named(FORMAT.get("triggerTypes"), "cron").get("fields")))
         .containsExactly("schedule", "timezone", "input", "missed");
     assertThat(names(type("task").get("fields")))
@@ -68,7 +71,9 @@ class FormatDescriptionTest {
     JsonNode limits = named(FORMAT.get("workflowFields"), "limits");
     JsonNode event = named(FORMAT.get("triggerTypes"), "event").get("fields");
 
-    assertThat(limits.get("shape").findValues("literal")).isNotEmpty().allMatch(JsonNode::booleanValue);
+    assertThat(limits.get("shape").findValues("literal"))
+        .isNotEmpty()
+        .allMatch(JsonNode::booleanValue);
     assertThat(named(event, "event").get("literal").booleanValue()).isTrue();
     assertThat(named(event, "if").get("literal").booleanValue()).isFalse();
   }

@@ -145,7 +145,8 @@ class FormatSchemaTest {
     Schema loop = REGISTRY.getSchema(FormatSchema.of(CATALOGUE.find("loop").type()));
     String step = "{name: a, type: loop, items: [1], retry: {}, steps: [%s]}";
 
-    assertThat(loop.validate(yaml(step.formatted("{name: b, type: delay, duration: 1}")))).isEmpty();
+    assertThat(loop.validate(yaml(step.formatted("{name: b, type: delay, duration: 1}"))))
+        .isEmpty();
     assertThat(loop.validate(yaml(step.formatted("{name: b}")))).isNotEmpty();
     assertThat(loop.validate(yaml("{name: a, type: group, steps: []}"))).isNotEmpty();
   }
@@ -228,14 +229,17 @@ class FormatSchemaTest {
                   workflow,
                   value,
                   here + "/" + key,
-                  kind != null && key.equals("config") ? kind.type().fields() : inside(fields, key)));
+                  kind != null && key.equals("config")
+                      ? kind.type().fields()
+                      : inside(fields, key)));
     }
 
     private static List<Field> inside(List<Field> fields, String key) {
       return fields.stream()
           .filter(field -> field.name().equals(key))
           .map(field -> field.shape() instanceof Shape.ListOf list ? list.item() : field.shape())
-          .flatMap(shape -> shape instanceof Shape.Keys keys ? keys.fields().stream() : Stream.empty())
+          .flatMap(
+              shape -> shape instanceof Shape.Keys keys ? keys.fields().stream() : Stream.empty())
           .toList();
     }
 
@@ -245,7 +249,9 @@ class FormatSchemaTest {
         object.set(key, value);
         if (serverTakes(workflow)) {
           taken++;
-          SCHEMA.validate(workflow).forEach(error -> refusedBySchemaAlone.add(value + ": " + error));
+          SCHEMA
+              .validate(workflow)
+              .forEach(error -> refusedBySchemaAlone.add(value + ": " + error));
         }
       }
       if (before == null) {

@@ -20,13 +20,16 @@ import java.util.List;
 import java.util.Set;
 import javax.net.ssl.SSLSocketFactory;
 
-/** Every built-in step type, and plug-ins with the shapes that those leave out. Nothing is called. */
+/**
+ * Every built-in step type, and plug-ins with the shapes that those leave out. Nothing is called.
+ */
 final class FullCatalogue {
   static final Set<String> CONNECTORS =
       Set.of("http", "email.send", "slack.send_message", "slack.send_blocks");
 
   private static final StepType GREET =
-      StepType.of("acme.greet", "Greets someone.", Field.required("who", Plain.TEXT, "Their name."));
+      StepType.of(
+          "acme.greet", "Greets someone.", Field.required("who", Plain.TEXT, "Their name."));
 
   private static final StepType ODD =
       StepType.of(

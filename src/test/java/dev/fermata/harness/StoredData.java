@@ -34,9 +34,7 @@ public final class StoredData {
     }
     String journals =
         journals(database, "true").stream()
-            .map(
-                journal ->
-                    runs(journal) + " " + journal.events(0, Long.MAX_VALUE))
+            .map(journal -> runs(journal) + " " + journal.events(0, Long.MAX_VALUE))
             .collect(Collectors.joining())
             .toLowerCase(Locale.ROOT);
     if (lower.stream().anyMatch(journals::contains)) {

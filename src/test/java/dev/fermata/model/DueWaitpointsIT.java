@@ -90,7 +90,9 @@ class DueWaitpointsIT extends ModelTest {
 
     JsonNode due = Flows.json(api.get("/api/v1/waitpoints/due"), 200);
 
-    assertThat(due.findValuesAsText("to")).hasSize(14).allMatch(to -> to.endsWith("T00:00:00.000Z"));
+    assertThat(due.findValuesAsText("to"))
+        .hasSize(14)
+        .allMatch(to -> to.endsWith("T00:00:00.000Z"));
     assertThat(due.get("noDeadline").asInt()).isGreaterThanOrEqualTo(2);
   }
 
@@ -138,7 +140,8 @@ class DueWaitpointsIT extends ModelTest {
             "/due?type=timer",
             "/due?status=pending",
             "?dueAfter=tomorrow")) {
-      JsonNode problem = assertProblem(api.get("/api/v1/waitpoints" + route), 400, "invalid_request");
+      JsonNode problem =
+          assertProblem(api.get("/api/v1/waitpoints" + route), 400, "invalid_request");
 
       assertThat(problem.get("detail").asText()).contains(route.split("[?=]", -1)[1]);
     }

@@ -206,7 +206,8 @@ class HistoryFiltersIT extends ModelTest {
             "steps/summary?name=note",
             "events?order=",
             "events?name=note")) {
-      Http.Answer answer = Http.get(api.baseUri() + execution.path() + "/" + route).withKey().send();
+      Http.Answer answer =
+          Http.get(api.baseUri() + execution.path() + "/" + route).withKey().send();
 
       assertThat(answer.status()).as(route).isEqualTo(400);
       assertThat(answer.json().get("detail").asText()).contains(route.split("[?=]", -1)[1]);
@@ -225,9 +226,11 @@ class HistoryFiltersIT extends ModelTest {
 
   private Execution start(String yaml, Place place) {
     Execution execution =
-        save(yaml).start("{\"pad\": \"%s\"}".formatted("x".repeat(place == Place.TABLES ? 7_000 : 1)));
+        save(yaml)
+            .start("{\"pad\": \"%s\"}".formatted("x".repeat(place == Place.TABLES ? 7_000 : 1)));
     execution.await("suspended");
-    assertThat(database.rows("select from step_run where execution_id = ?", execution.id()).isEmpty())
+    assertThat(
+            database.rows("select from step_run where execution_id = ?", execution.id()).isEmpty())
         .isEqualTo(place == Place.JOURNAL);
     return execution;
   }

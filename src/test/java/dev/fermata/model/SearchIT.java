@@ -45,7 +45,8 @@ class SearchIT extends ModelTest {
     assertThat(found(prefix("4711"))).isEqualTo(ids(exact, elsewhere, longer));
     assertThat(found(prefix("4711") + "&workflow=" + orders.name())).isEqualTo(ids(exact, longer));
     assertThat(found(prefix("4711") + "&status=completed")).isEqualTo(ids(elsewhere));
-    assertThat(texts(flows.list("/api/v1/executions?" + prefix("4711") + "&cursor=" + exact), "/id"))
+    assertThat(
+            texts(flows.list("/api/v1/executions?" + prefix("4711") + "&cursor=" + exact), "/id"))
         .isEqualTo(ids(elsewhere, longer));
     assertThat(found(prefix("4711") + "&key=" + own + "4711")).isEqualTo(ids(exact));
     assertThat(found(prefix("4711") + "&key=" + own + "4712")).isEmpty();
@@ -175,7 +176,10 @@ class SearchIT extends ModelTest {
     database.update("insert into workspace values (?)", own);
     database.update("update workflow set workspace_id = ? where name = ?", own, flow.name());
     database.update(
-        "update execution set workspace_id = ?, parent_id = ? where id = ?", own, parent, theirs.id());
+        "update execution set workspace_id = ?, parent_id = ? where id = ?",
+        own,
+        parent,
+        theirs.id());
 
     for (String query : List.of(prefix(""), "key=" + own + "1", "parent=" + parent)) {
       assertThat(found(query)).as(query).isEmpty();
@@ -210,7 +214,8 @@ class SearchIT extends ModelTest {
             "/counts?status=done",
             "/counts?limit=5",
             "/counts?keyprefix=a")) {
-      JsonNode problem = assertProblem(api.get("/api/v1/executions" + route), 400, "invalid_request");
+      JsonNode problem =
+          assertProblem(api.get("/api/v1/executions" + route), 400, "invalid_request");
 
       assertThat(problem.get("detail").asText()).contains(route.split("[?=]", -1)[1]);
     }

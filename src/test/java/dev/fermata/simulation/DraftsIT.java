@@ -92,7 +92,8 @@ class DraftsIT extends ServerTest {
           {'definition': DRAFT, 'signals': [{'step': 'b'}]} | no step named "b"
           """)
   void badRequestIsRefused(String body, String detail) {
-    JsonNode request = json(body.replace("DRAFT", "'{name: w, steps: [{name: a, type: suspend}]}'"));
+    JsonNode request =
+        json(body.replace("DRAFT", "'{name: w, steps: [{name: a, type: suspend}]}'"));
 
     assertThat(simulate(request, 400).get("detail").asText()).contains(detail);
   }

@@ -31,7 +31,9 @@ class ViewerSimulationIT extends ServerTest {
             """
                 .formatted(child.name()));
 
-    assertThat(output(spelling, Role.VIEWER)).map(JsonNode::asText).containsExactly("* * *", "* * *");
+    assertThat(output(spelling, Role.VIEWER))
+        .map(JsonNode::asText)
+        .containsExactly("* * *", "* * *");
     assertThat(output(spelling, Role.OPERATOR))
         .map(each -> each.asText().replace(" ", ""))
         .containsExactly(TOKEN, TOKEN);

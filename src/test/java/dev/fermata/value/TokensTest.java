@@ -43,7 +43,8 @@ class TokensTest {
 
   @Test
   void tokenThatAMessageHasCutIsMasked() {
-    assertThat(Tokens.mask(Texts.quote("the token is " + TOKEN))).isEqualTo("\"the token is ***…\"");
+    assertThat(Tokens.mask(Texts.quote("the token is " + TOKEN)))
+        .isEqualTo("\"the token is ***…\"");
     assertThat(Tokens.mask("…" + TOKEN.substring(1) + " }}")).isEqualTo("…*** }}");
   }
 

@@ -41,7 +41,14 @@ class ApiDocsIT extends ServerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/api.md", "docs/access.md", "docs/links.md", "examples/README.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/api.md",
+        "docs/access.md",
+        "docs/links.md",
+        "examples/README.md"
+      })
   void everyCommandGivesTheAnswerShown(String page, @TempDir Path scratch) throws IOException {
     String text = Files.readString(Path.of(page));
     List<MatchResult> commands = COMMAND.matcher(text).results().toList();

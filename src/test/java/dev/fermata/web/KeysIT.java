@@ -101,7 +101,8 @@ class KeysIT extends ServerTest {
     Key theirs = keys.create(Role.ADMIN);
     String workspace = Flows.uniqueName();
     database.update("insert into workspace (id) values (?)", workspace);
-    database.update("update api_key set workspace_id = ? where id = ?::uuid", workspace, theirs.id());
+    database.update(
+        "update api_key set workspace_id = ? where id = ?::uuid", workspace, theirs.id());
 
     assertThat(theirs.get(ME).json().get("workspace").asText()).isEqualTo(workspace);
     assertThat(theirs.get(KEYS).json().findValuesAsText("id")).containsExactly(theirs.id());

@@ -190,7 +190,8 @@ class MaskingIT extends ServerTest {
     return secrets.stream()
         .filter(
             secret ->
-                Stream.of(0, 12, 24, 36).anyMatch(at -> body.contains(secret.substring(at, at + 12))))
+                Stream.of(0, 12, 24, 36)
+                    .anyMatch(at -> body.contains(secret.substring(at, at + 12))))
         .toList();
   }
 }

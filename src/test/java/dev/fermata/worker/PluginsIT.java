@@ -83,7 +83,9 @@ class PluginsIT {
         .map(type -> type.get("name").asText())
         .contains("contracts.approve", "contracts.sign", "probe")
         .doesNotContain("http", "email.send");
-    assertThat(Flows.json(server.api.get("/api/v1/schema"), 200).at("/$defs/step/properties/type/enum"))
+    assertThat(
+            Flows.json(server.api.get("/api/v1/schema"), 200)
+                .at("/$defs/step/properties/type/enum"))
         .map(JsonNode::asText)
         .contains("contracts.sign");
   }

@@ -32,18 +32,26 @@ public final class EmailStep implements StepHandler {
               "email.send",
               "Sends an email.",
               Field.optional(
-                  "to", Plain.ANY, "Who gets it: an address, several with commas between them, or a list."
- + " Required unless a template supplies it."),
+                  "to",
+                  Plain.ANY,
+                  "Who gets it: an address, several with commas between them, or a list."
+                      + " Required unless a template supplies it."),
               Field.optional("cc", Plain.ANY, "Who gets a copy, written as `to` is."),
               Field.optional("bcc", Plain.ANY, "Who gets a copy unseen, written as `to` is."),
-              Field.optional("subject", Plain.TEXT, "The subject line. Required unless a template supplies it."),
-              Field.optional("text", Plain.TEXT, "The body as plain text. Give `text`, `html` or both, unless a template does."),
+              Field.optional(
+                  "subject",
+                  Plain.TEXT,
+                  "The subject line. Required unless a template supplies it."),
+              Field.optional(
+                  "text",
+                  Plain.TEXT,
+                  "The body as plain text. Give `text`, `html` or both, unless a template does."),
               Field.optional("html", Plain.HTML, "The body as HTML. Expressions are escaped."),
               Field.optional(
                   "template",
                   Plain.EMAIL_TEMPLATE,
                   "The name of a stored email template, which supplies the keys that the step"
- + " leaves out."),
+                      + " leaves out."),
               Field.optional("from", Plain.ANY, "The sender. By default " + FROM_SETTING + "."),
               Field.optional("replyTo", Plain.ANY, "Where replies go, written as `to` is."),
               Field.optional("headers", Plain.HEADERS, "More headers, such as List-Unsubscribe."))

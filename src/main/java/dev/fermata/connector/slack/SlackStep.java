@@ -18,7 +18,8 @@ public final class SlackStep implements StepHandler {
   private static final Field CHANNEL =
       Field.required("channel", Plain.TEXT, "A channel's name or id, or a person's member id.");
   private static final Field THREAD =
-      Field.optional("threadTs", Plain.TEXT, "To reply in a thread: the `ts` of its first message.");
+      Field.optional(
+          "threadTs", Plain.TEXT, "To reply in a thread: the `ts` of its first message.");
 
   private static final StepType MESSAGE =
       StepType.of(
@@ -34,7 +35,9 @@ public final class SlackStep implements StepHandler {
           "Posts Block Kit blocks to Slack.",
           CHANNEL,
           Field.required(
-              "blocks", Plain.SLACK_BLOCKS, "A list of 1 to 50 Block Kit blocks. A string may stand for a text object."),
+              "blocks",
+              Plain.SLACK_BLOCKS,
+              "A list of 1 to 50 Block Kit blocks. A string may stand for a text object."),
           Field.optional(
               "text", Plain.SLACK_TEXT, "What a notification shows. By default the blocks' text."),
           THREAD);

@@ -34,7 +34,8 @@ public record ExecutionColumns(
       """;
 
   /** The same, with a JSON null for the input and none for the output, which are left unread. */
-  public static final String BRIEF_SQL = SQL.replace("e.input", "'null'").replace("e.output", "null");
+  public static final String BRIEF_SQL =
+      SQL.replace("e.input", "'null'").replace("e.output", "null");
 
   public static final int COUNT = 14;
 

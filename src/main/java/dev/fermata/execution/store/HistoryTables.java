@@ -51,7 +51,9 @@ public record HistoryTables(EntityManager em, UUID executionId) implements Histo
         em,
         "select number, coalesce(octet_length(error), 0) + %s from step_run where %s order by number %s limit %d"
             .formatted(
-                brief ? "0" : "coalesce(octet_length(input), 0) + coalesce(octet_length(output), 0)",
+                brief
+                    ? "0"
+                    : "coalesce(octet_length(input), 0) + coalesce(octet_length(output), 0)",
                 filter.addTo(where).sql(),
                 stretch.newestFirst() ? "desc" : "asc",
                 stretch.limit() + 1),

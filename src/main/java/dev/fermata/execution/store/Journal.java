@@ -37,7 +37,11 @@ public final class Journal implements HistoryStore {
   public List<Sized> sizes(RunFilter filter, Stretch stretch, boolean brief) {
     Comparator<StoredRun> oldestFirst = Comparator.comparingInt(StoredRun::number);
     return runs.stream()
-        .filter(run -> stretch.newestFirst() ? run.number() < stretch.past() : run.number() > stretch.past())
+        .filter(
+            run ->
+                stretch.newestFirst()
+                    ? run.number() < stretch.past()
+                    : run.number() > stretch.past())
         .filter(filter::matches)
         .sorted(stretch.newestFirst() ? oldestFirst.reversed() : oldestFirst)
         .limit(stretch.limit() + 1L)

@@ -46,8 +46,10 @@ final class ApprovalStep implements Behaviour {
   private static final Shape ESCALATION =
       new Shape.Keys(
           List.of(
-              Field.required("in", Shape.Plain.DURATION, "How long after the step begins they are asked."),
-              Field.required("to", Shape.Plain.ANY, "Who is asked too, written as `approvers` is.")));
+              Field.required(
+                  "in", Shape.Plain.DURATION, "How long after the step begins they are asked."),
+              Field.required(
+                  "to", Shape.Plain.ANY, "Who is asked too, written as `approvers` is.")));
   private static final StepType TYPE =
       StepType.of("approval", "Asks people to approve, and suspends until they have decided.")
           .withFields(
@@ -58,7 +60,7 @@ final class ApprovalStep implements Behaviour {
                               APPROVERS,
                               Shape.Plain.ANY,
                               "Who is asked: one approver or a list, each an email address or an object with"
- + " `email`, `slack` or `name`."),
+                                  + " `email`, `slack` or `name`."),
                           Field.optional(
                               REQUIRE,
                               Shape.Plain.TEXT,
@@ -72,13 +74,16 @@ final class ApprovalStep implements Behaviour {
                               REMIND_EVERY,
                               Shape.Plain.DURATION,
                               "The time between reminders to those who have not answered. By default none is"
- + " sent."),
-                          Field.optional(ESCALATE, ESCALATION, "Who else is asked if there is no decision yet, and when."),
+                                  + " sent."),
+                          Field.optional(
+                              ESCALATE,
+                              ESCALATION,
+                              "Who else is asked if there is no decision yet, and when."),
                           Field.optional(
                               CALENDAR,
                               Shape.Plain.TEXT,
                               "The name of a business calendar. The timeout, reminders and escalation then"
- + " count only its open hours.")))
+                                  + " count only its open hours.")))
                   .toList());
 
   @Override

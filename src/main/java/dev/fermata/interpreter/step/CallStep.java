@@ -35,8 +35,12 @@ public final class CallStep implements Behaviour, Calling {
             Timeouts.KEY,
             Shape.Plain.DURATION,
             "How long one attempt may take. Default 60 seconds."));
-    fields.add(Field.optional(KEY, Shape.Plain.TEXT, "The key by which the receiver can tell a repeated call. By default one is"
- + " derived, and every attempt has the same."));
+    fields.add(
+        Field.optional(
+            KEY,
+            Shape.Plain.TEXT,
+            "The key by which the receiver can tell a repeated call. By default one is"
+                + " derived, and every attempt has the same."));
     this.type = own.withFields(List.copyOf(fields));
   }
 

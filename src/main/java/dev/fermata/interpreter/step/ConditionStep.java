@@ -18,7 +18,10 @@ final class ConditionStep implements Behaviour {
       StepType.of(
               "condition",
               "Runs one of two blocks, depending on a condition.",
-              Field.required("condition", Shape.Plain.CONDITION, "The test that chooses the block, such as `trigger.total > 100`."),
+              Field.required(
+                  "condition",
+                  Shape.Plain.CONDITION,
+                  "The test that chooses the block, such as `trigger.total > 100`."),
               Field.optional("then", SIDE, "The steps to run if the condition is true."),
               Field.optional("else", SIDE, "The steps to run if the condition is false."))
           .alsoNamed("if-else");

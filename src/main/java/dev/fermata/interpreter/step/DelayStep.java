@@ -24,9 +24,15 @@ final class DelayStep implements Behaviour {
       StepType.of(
           "delay",
           "Pauses for a length of time. Over 10 seconds, the execution is suspended.",
-          Field.required("duration", Shape.Plain.DURATION, "How long to pause: a duration such as `90s` or `2h`, or a number of `unit`."),
-          Field.optional("unit", Shape.Plain.TEXT, "The unit of a `duration` that is a bare number: `ms`, `s`, `m`, `h` or `d`."
- + " Default `s`."));
+          Field.required(
+              "duration",
+              Shape.Plain.DURATION,
+              "How long to pause: a duration such as `90s` or `2h`, or a number of `unit`."),
+          Field.optional(
+              "unit",
+              Shape.Plain.TEXT,
+              "The unit of a `duration` that is a bare number: `ms`, `s`, `m`, `h` or `d`."
+                  + " Default `s`."));
 
   @Override
   public StepType type() {

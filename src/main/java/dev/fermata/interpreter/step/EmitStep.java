@@ -24,11 +24,15 @@ final class EmitStep implements Behaviour {
       StepType.of(
           "emit",
           "Publishes an event to the steps and triggers that wait for it.",
-          Field.required("event", Shape.Plain.EVENT_TYPE, "The event's type, such as `order.shipped`.").withoutExpressions(),
+          Field.required(
+                  "event", Shape.Plain.EVENT_TYPE, "The event's type, such as `order.shipped`.")
+              .withoutExpressions(),
           Field.optional("data", Shape.Plain.ANY, "The event's data. Default `{}`."),
           Field.optional(
-              "id", Shape.Plain.TEXT, "The event's id. An event whose id is already known is dropped. By default"
- + " each step run has a new one."));
+              "id",
+              Shape.Plain.TEXT,
+              "The event's id. An event whose id is already known is dropped. By default"
+                  + " each step run has a new one."));
 
   @Override
   public StepType type() {

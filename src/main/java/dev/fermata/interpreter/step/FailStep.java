@@ -17,8 +17,9 @@ final class FailStep implements Behaviour {
       StepType.of(
           "fail",
           "Fails with an error of your own. In a handler, with no `message` or `code`,"
- + " it raises the handled error again.",
-          Field.optional("message", Shape.Plain.TEXT, "The error's message, which says what went wrong."),
+              + " it raises the handled error again.",
+          Field.optional(
+              "message", Shape.Plain.TEXT, "The error's message, which says what went wrong."),
           Field.optional("code", Shape.Plain.TEXT, "The error's code. Default `failed`."));
 
   @Override

@@ -22,12 +22,14 @@ final class ForkStep implements Behaviour {
           "fork",
           "Runs branches at the same time.",
           Field.required(
-              "branches", new Shape.NamedBlocks(Shape.BlockRole.CONCURRENT), "The steps of each branch, under the branch's name."),
+              "branches",
+              new Shape.NamedBlocks(Shape.BlockRole.CONCURRENT),
+              "The steps of each branch, under the branch's name."),
           Field.optional(
                   "join",
                   new Shape.Choice("all", "any"),
                   "`all` waits for every branch. `any` ends with the first to finish, and"
- + " cancels the others. Default `all`.")
+                      + " cancels the others. Default `all`.")
               .withoutExpressions());
 
   @Override

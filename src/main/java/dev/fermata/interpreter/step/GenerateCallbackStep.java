@@ -39,14 +39,18 @@ final class GenerateCallbackStep implements Behaviour {
           Field.optional(
               Timeouts.KEY, Shape.Plain.DURATION, "How long the link works. Default 1 hour."),
           Field.optional(
-              "confirm", Shape.Plain.BOOLEAN, "Whether opening the link only shows a page with a button, so that a mail"
- + " scanner cannot answer. Default true."),
+              "confirm",
+              Shape.Plain.BOOLEAN,
+              "Whether opening the link only shows a page with a button, so that a mail"
+                  + " scanner cannot answer. Default true."),
           Field.optional("title", Shape.Plain.TEXT, "The heading of the link's page."),
           Field.optional(
               "redirectTo", Shape.Plain.URL, "Where a browser goes once it has answered."),
           Field.optional(
-              ACCEPT, Shape.Plain.CONDITION, "A condition over `callbackData`. A call that does not meet it leaves the link"
- + " usable."),
+              ACCEPT,
+              Shape.Plain.CONDITION,
+              "A condition over `callbackData`. A call that does not meet it leaves the link"
+                  + " usable."),
           Field.optional(
               RESPONSE, Reply.SHAPE, "The answer for a synchronous caller that is waiting."));
 

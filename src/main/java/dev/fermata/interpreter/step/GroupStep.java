@@ -22,9 +22,12 @@ final class GroupStep implements Behaviour {
       StepType.of(
           "group",
           "Runs a block as one step, to give it one `if`, `retry` or timeout.",
-          Field.required("steps", new Shape.Block(Shape.BlockRole.IN_ORDER), "The steps in the group."),
+          Field.required(
+              "steps", new Shape.Block(Shape.BlockRole.IN_ORDER), "The steps in the group."),
           Field.optional(
-              Timeouts.KEY, Shape.Plain.DURATION, "How long the group may take, waits included. By default there is no limit."));
+              Timeouts.KEY,
+              Shape.Plain.DURATION,
+              "How long the group may take, waits included. By default there is no limit."));
 
   @Override
   public StepType type() {

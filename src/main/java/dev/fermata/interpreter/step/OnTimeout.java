@@ -20,8 +20,11 @@ final class OnTimeout {
   private static final String CONTINUE = "continue";
 
   static final Field FIELD =
-      Field.optional(KEY, new Shape.Choice("fail", CONTINUE), "Whether the step fails when its time runs out, or completes with `timedOut`"
- + " in its output. Default `fail`.");
+      Field.optional(
+          KEY,
+          new Shape.Choice("fail", CONTINUE),
+          "Whether the step fails when its time runs out, or completes with `timedOut`"
+              + " in its output. Default `fail`.");
 
   private OnTimeout() {}
 

@@ -45,7 +45,11 @@ final class Polling implements StepHandler {
 
   Shape probeShape() {
     var fields = new ArrayList<>(http.type().fields());
-    fields.add(Field.optional(Timeouts.KEY, Shape.Plain.DURATION, "How long one probe may take. Default 60 seconds."));
+    fields.add(
+        Field.optional(
+            Timeouts.KEY,
+            Shape.Plain.DURATION,
+            "How long one probe may take. Default 60 seconds."));
     return new Shape.Keys(List.copyOf(fields));
   }
 

@@ -43,13 +43,17 @@ final class Questions {
                   "type",
                   new Shape.Choice("text", "textarea", "number", "date", "select", "checkbox"),
                   "The kind of field. Default `text`, or `select` if it has `options`."),
-              Field.optional("required", Shape.Plain.BOOLEAN, "Whether it must be filled in to approve. Default false."),
+              Field.optional(
+                  "required",
+                  Shape.Plain.BOOLEAN,
+                  "Whether it must be filled in to approve. Default false."),
               Field.optional(
                   OPTIONS, new Shape.ListOf(Shape.Plain.TEXT), "The choices of a `select`.")));
 
   static final List<Field> FIELDS =
       List.of(
-          Field.optional(TITLE, Shape.Plain.TEXT, "What is being asked. By default the step's name."),
+          Field.optional(
+              TITLE, Shape.Plain.TEXT, "What is being asked. By default the step's name."),
           Field.optional(MESSAGE, Shape.Plain.TEXT, "Plain text under the title."),
           Field.optional(DETAILS, Shape.Plain.MAP, "Labels and their values, shown as a table."),
           Field.optional(

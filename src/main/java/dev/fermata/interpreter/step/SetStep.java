@@ -22,9 +22,15 @@ final class SetStep implements Behaviour {
       StepType.of(
           "set",
           "Sets variables. Every value is rendered before any is set.",
-          Field.optional(Variables.KEY, Shape.Plain.MAP, "Names and values for this execution, which later steps read as `vars.<name>`."),
-          Field.optional(GLOBAL, Shape.Plain.MAP, "Names and values for the whole workspace, which every workflow reads as"
- + " `global.<name>`."));
+          Field.optional(
+              Variables.KEY,
+              Shape.Plain.MAP,
+              "Names and values for this execution, which later steps read as `vars.<name>`."),
+          Field.optional(
+              GLOBAL,
+              Shape.Plain.MAP,
+              "Names and values for the whole workspace, which every workflow reads as"
+                  + " `global.<name>`."));
 
   @Override
   public StepType type() {

@@ -26,11 +26,18 @@ final class SuspendStep implements Behaviour {
           "suspend",
           "Suspends the execution until someone resumes it.",
           Field.optional(
-              Timeouts.KEY, Shape.Plain.DURATION, "How long to wait at most. Default 0, which is for ever."),
-          Field.optional(SECONDS, Shape.Plain.DURATION, "Another name for `timeout`; give only one of the two."),
-          Field.optional("input", Shape.Plain.ANY, "Any value, which is passed on as the output's `data`."),
+              Timeouts.KEY,
+              Shape.Plain.DURATION,
+              "How long to wait at most. Default 0, which is for ever."),
+          Field.optional(
+              SECONDS,
+              Shape.Plain.DURATION,
+              "Another name for `timeout`; give only one of the two."),
+          Field.optional(
+              "input", Shape.Plain.ANY, "Any value, which is passed on as the output's `data`."),
           Field.optional("reason", Shape.Plain.TEXT, "What it waits for, as operators see it."),
-          Field.optional("metadata", Shape.Plain.MAP, "Names and values to show with the waitpoint."),
+          Field.optional(
+              "metadata", Shape.Plain.MAP, "Names and values to show with the waitpoint."),
           OnTimeout.FIELD);
 
   @Override

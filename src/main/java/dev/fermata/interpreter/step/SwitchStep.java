@@ -24,12 +24,19 @@ final class SwitchStep implements Behaviour {
       StepType.of(
           "switch",
           "Runs the case that equals a value.",
-          Field.required("value", Shape.Plain.ANY, "What chooses the case: a string, number, boolean or null, such as `{{"
- + " trigger.plan }}`."),
           Field.required(
-              "cases", new Shape.NamedBlocks(Shape.BlockRole.ALTERNATIVE), "The steps of each case, under the value that chooses it."),
+              "value",
+              Shape.Plain.ANY,
+              "What chooses the case: a string, number, boolean or null, such as `{{"
+                  + " trigger.plan }}`."),
+          Field.required(
+              "cases",
+              new Shape.NamedBlocks(Shape.BlockRole.ALTERNATIVE),
+              "The steps of each case, under the value that chooses it."),
           Field.optional(
-              DEFAULT, new Shape.Block(Shape.BlockRole.ALTERNATIVE), "The steps to run if no case equals the value."));
+              DEFAULT,
+              new Shape.Block(Shape.BlockRole.ALTERNATIVE),
+              "The steps to run if no case equals the value."));
 
   @Override
   public StepType type() {

@@ -21,11 +21,16 @@ final class TryStep implements Behaviour {
       StepType.of(
           "try",
           "Runs a block, and handles its failure.",
-          Field.required(STEPS, new Shape.Block(Shape.BlockRole.IN_ORDER), "The steps that may fail."),
+          Field.required(
+              STEPS, new Shape.Block(Shape.BlockRole.IN_ORDER), "The steps that may fail."),
           Field.optional(
-              CATCH, new Shape.Block(Shape.BlockRole.HANDLER), "The steps to run after a failure. They can read `error`."),
+              CATCH,
+              new Shape.Block(Shape.BlockRole.HANDLER),
+              "The steps to run after a failure. They can read `error`."),
           Field.optional(
-              FINALLY, new Shape.Block(Shape.BlockRole.IN_ORDER), "The steps to run last, whether or not there was a failure."));
+              FINALLY,
+              new Shape.Block(Shape.BlockRole.IN_ORDER),
+              "The steps to run last, whether or not there was a failure."));
 
   @Override
   public StepType type() {

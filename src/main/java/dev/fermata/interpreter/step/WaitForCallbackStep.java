@@ -18,8 +18,10 @@ final class WaitForCallbackStep implements Behaviour {
           "wait_for_callback",
           "Suspends the execution until a link is called.",
           Field.required(
-              "token", Shape.Plain.TEXT, "The token from a `generate_callback` step of this execution, such as `{{"
- + " steps.link.output.token }}`."),
+              "token",
+              Shape.Plain.TEXT,
+              "The token from a `generate_callback` step of this execution, such as `{{"
+                  + " steps.link.output.token }}`."),
           OnTimeout.FIELD);
 
   @Override

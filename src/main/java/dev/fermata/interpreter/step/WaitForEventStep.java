@@ -57,27 +57,42 @@ final class WaitForEventStep implements Behaviour, Calling {
                     MODE,
                     new Shape.Choice(TIME, EVENT, Polling.CONDITION),
                     "What it waits for. By default this follows from which of `event`, `condition`"
- + " and `duration` is given.")
+                        + " and `duration` is given.")
                 .withoutExpressions(),
             Field.optional(DURATION, Shape.Plain.DURATION, "In mode `time`: how long to wait."),
-            Field.optional(EVENT, Shape.Plain.EVENT_TYPE, "In mode `event`: the type of event to wait for, such as `invoice.paid`.")
+            Field.optional(
+                    EVENT,
+                    Shape.Plain.EVENT_TYPE,
+                    "In mode `event`: the type of event to wait for, such as `invoice.paid`.")
                 .withoutExpressions(),
             Field.optional(
-                "match", Shape.Plain.MATCH, "In mode `event`: paths in the event's data, such as `invoice.id`, and the"
- + " value that each must equal."),
+                "match",
+                Shape.Plain.MATCH,
+                "In mode `event`: paths in the event's data, such as `invoice.id`, and the"
+                    + " value that each must equal."),
             Field.optional(
-                "since", Shape.Plain.TIMESTAMP, "In mode `event`: events count from this time on. By default, from the"
- + " execution's creation."),
+                "since",
+                Shape.Plain.TIMESTAMP,
+                "In mode `event`: events count from this time on. By default, from the"
+                    + " execution's creation."),
             Field.optional(
-                Polling.CONDITION, Shape.Plain.CONDITION, "In mode `condition`: what must become true. Tested at once, and again after"
- + " each `interval`."),
+                Polling.CONDITION,
+                Shape.Plain.CONDITION,
+                "In mode `condition`: what must become true. Tested at once, and again after"
+                    + " each `interval`."),
             Field.optional(
-                Polling.INTERVAL, Shape.Plain.DURATION, "In mode `condition`: the time between tests. Default 1 minute."),
+                Polling.INTERVAL,
+                Shape.Plain.DURATION,
+                "In mode `condition`: the time between tests. Default 1 minute."),
             Field.optional(
-                Polling.PROBE, polling.probeShape(), "In mode `condition`: an HTTP request to make before each test. The condition"
- + " reads its response as `probe`."),
+                Polling.PROBE,
+                polling.probeShape(),
+                "In mode `condition`: an HTTP request to make before each test. The condition"
+                    + " reads its response as `probe`."),
             Field.optional(
-                Timeouts.KEY, Shape.Plain.DURATION, "How long to wait for the event or the condition. Default 24 hours."),
+                Timeouts.KEY,
+                Shape.Plain.DURATION,
+                "How long to wait for the event or the condition. Default 24 hours."),
             OnTimeout.FIELD);
   }
 

@@ -30,15 +30,26 @@ final class WaitStep implements Behaviour {
       StepType.of(
           "wait",
           "Suspends the execution until a moment, or for a length of time.",
-          Field.optional(UNTIL, Shape.Plain.TIMESTAMP, "The moment to wait for, such as `2027-03-01T09:00:00Z`. It wins over a"
- + " duration."),
-          Field.optional("duration", Shape.Plain.DURATION, "How long to wait, such as `90m` or `3d`."),
           Field.optional(
-              "durationMs", new Shape.Whole(0, Long.MAX_VALUE), "In place of `duration`: how long to wait, in milliseconds."),
-          Field.optional("timezone", Shape.Plain.TIME_ZONE, "The time zone of an `untilTimestamp` that has no offset."),
+              UNTIL,
+              Shape.Plain.TIMESTAMP,
+              "The moment to wait for, such as `2027-03-01T09:00:00Z`. It wins over a"
+                  + " duration."),
           Field.optional(
-              CALENDAR, Shape.Plain.TEXT, "The name of a business calendar. The wait then counts only its open hours,"
- + " and ends within them."),
+              "duration", Shape.Plain.DURATION, "How long to wait, such as `90m` or `3d`."),
+          Field.optional(
+              "durationMs",
+              new Shape.Whole(0, Long.MAX_VALUE),
+              "In place of `duration`: how long to wait, in milliseconds."),
+          Field.optional(
+              "timezone",
+              Shape.Plain.TIME_ZONE,
+              "The time zone of an `untilTimestamp` that has no offset."),
+          Field.optional(
+              CALENDAR,
+              Shape.Plain.TEXT,
+              "The name of a business calendar. The wait then counts only its open hours,"
+                  + " and ends within them."),
           Field.optional(
               "ifPast",
               new Shape.Choice("continue", "skip", "fail"),

@@ -25,7 +25,10 @@ final class WorkflowStep implements Behaviour {
           "workflow",
           "Starts an execution of another workflow.",
           Field.required("workflow", Shape.Plain.TEXT, "The name of the workflow to start."),
-          Field.optional("input", Shape.Plain.ANY, "The child's input, which it reads as `trigger`. Default `{}`."),
+          Field.optional(
+              "input",
+              Shape.Plain.ANY,
+              "The child's input, which it reads as `trigger`. Default `{}`."),
           Field.optional(
               "wait", Shape.Plain.BOOLEAN, "Whether to wait for the child to end. Default true."));
 
