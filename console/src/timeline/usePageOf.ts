@@ -1,0 +1,20 @@
+import { useState } from "react";
+import type { Paging } from "./Pager";
+
+/** One page of a list that is all at hand. If the list shrinks, its last page shows. */
+export function usePageOf<T>(items: T[], size: number): [T[], Paging] {
+  const [wanted, setWanted] = useState(0);
+  const last = Math.max(0, Math.ceil(items.length / size) - 1);
+  const index = Math.min(wanted, last);
+  const page = items.slice(index * size, (index + 1) * size);
+  return [
+    page,
+    {
+      skipped: index * size,
+      shown: page.length,
+      total: items.length,
+      previous: index > 0 ? () => setWanted(index - 1) : undefined,
+      next: index < last ? () => setWanted(index + 1) : undefined,
+    },
+  ];
+}
