@@ -43,8 +43,7 @@ create table execution (
   workspace_id  text not null,
   status        text not null,
   triggered_by  text not null,
-  -- In the order of its bytes, so that the keys with one prefix are one range of the index.
-  business_key  text collate "C",
+  business_key  text,
   input         text not null,
   state         text not null,
   -- A short history, packed. Null once it has moved to step_run and event_log.
@@ -59,8 +58,7 @@ create index execution_by_workspace on execution (workspace_id, status, id)
 create index execution_by_workflow on execution (workflow_id, status, id)
   where status is not null;
 create index execution_by_key on execution (workspace_id, business_key, id)
-  include (workflow_id, status) where business_key is not null;
-create index execution_by_parent on execution (parent_id) where parent_id is not null;
+  where business_key is not null;
 
 -- Idempotency-Keys of starts. Several can lead to one execution, under onDuplicate: ignore.
 create table start_key (
