@@ -1728,7 +1728,6 @@ components:
         executionId: {type: string, format: uuid}
         workflowId: {type: string}
         executionKey: {type: string, nullable: true}
-        createdAt: {type: string, format: date-time, nullable: true, description: Always null}
         stepName: {type: string}
         type: {$ref: "#/components/schemas/WaitpointType"}
         status: {$ref: "#/components/schemas/WaitpointStatus"}

@@ -111,9 +111,7 @@ public class WaitpointViews {
         .put("status", waitpoint.status().name())
         .put("reason", waitpoint.terms().reason());
     json.set("metadata", Objects.requireNonNullElseGet(waitpoint.terms().metadata(), Json::object));
-    // When it was made is not stored, which keeps a waiting execution small.
-    json.putNull("createdAt")
-        .put("resumeDateTime", timer ? due : null)
+    json.put("resumeDateTime", timer ? due : null)
         .put("expiresAt", timer ? null : due)
         .put("resumeUrl", link == null ? null : links.resumeUrl(owner.id(), link.token()));
     json.set(
