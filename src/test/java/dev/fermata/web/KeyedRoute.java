@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A route that takes a key, with the least role that is meant to have it. */
-record KeyedRoute(String method, String template, Role least) {
+record KeyedRoute(String method, String template, Role least, boolean describesRefusal) {
   private static final Pattern VARIABLE = Pattern.compile("([\\w-]+)/\\*");
 
   /** Written out apart from the server's own table, so that a change has to be meant twice. */
@@ -88,7 +88,8 @@ record KeyedRoute(String method, String template, Role least) {
               assertThat(least)
                   .as("the role of %s %s, here and in RouteRoles", operation.method(), template)
                   .isNotNull();
-              return new KeyedRoute(operation.method(), template, least);
+              boolean refusal = operation.description().get("responses").has("403");
+              return new KeyedRoute(operation.method(), template, least, refusal);
             })
         .toList();
   }

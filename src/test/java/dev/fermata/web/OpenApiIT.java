@@ -10,8 +10,10 @@ import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;
 import dev.fermata.harness.Http;
 import dev.fermata.harness.ServerTest;
+import dev.fermata.value.Json;
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +58,45 @@ class OpenApiIT extends ServerTest {
     described("GET", flow.path() + "/revisions", "");
     described("POST", flow.path() + "/simulations", "{}");
     described("POST", "/api/v1/schedules/preview", "{\"schedule\": \"@daily\"}");
+    flow.delete();
+  }
+
+  @Test
+  void whatTheConsoleReadsIsAnsweredAsDescribed() {
+    String yaml =
+        """
+        key: trigger.key
+        triggers: [{type: cron, schedule: "@yearly", input: {key: 1}}]
+        steps:
+          - name: guard
+            type: try
+            steps: [{name: refuse, type: fail}]
+            catch: [{name: hold, type: suspend, timeout: 1d}]
+        """;
+    Flow flow = new Flows(api).save(yaml);
+    String execution = flow.start("{\"key\": 1}").path();
+    String draft = Flows.named(flow.name(), yaml);
+
+    for (String path :
+        List.of(
+            "/api/v1/me",
+            "/api/v1/keys",
+            "/api/v1/step-types",
+            "/api/v1/schema",
+            "/api/v1/executions/counts",
+            "/api/v1/waitpoints/due",
+            flow.path(),
+            flow.path() + "/revisions/1",
+            flow.path() + "/executions?brief=true",
+            execution + "/steps?brief=true",
+            execution + "/steps/2",
+            execution + "/steps/summary")) {
+      described("GET", path, "");
+    }
+    described("POST", "/api/v1/workflows/validate", draft);
+    ObjectNode simulation = Json.object().put("definition", draft);
+    simulation.putObject("input").put("key", 1);
+    described("POST", "/api/v1/simulations", Json.write(simulation));
     flow.delete();
   }
 

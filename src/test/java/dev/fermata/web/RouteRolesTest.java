@@ -19,6 +19,14 @@ class RouteRolesTest {
                     .isEqualTo(route.least()));
   }
 
+  @Test
+  void everyRouteAboveAViewerDescribesItsRefusal() {
+    assertThat(KeyedRoute.all())
+        .filteredOn(route -> route.least() != Role.VIEWER)
+        .isNotEmpty()
+        .allMatch(KeyedRoute::describesRefusal);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "GET, api/v1/workspaces",
