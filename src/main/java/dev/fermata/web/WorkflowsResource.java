@@ -127,7 +127,7 @@ public class WorkflowsResource {
   @Path("{id}")
   public Response delete(@Context ContainerRequestContext request, @PathParam("id") String id) {
     Arguments query = Arguments.ofQuery(request);
-    boolean cancel = Boolean.TRUE.equals(query.flag("cancel"));
+    boolean cancel = query.isSet("cancel");
     query.refuseOthers();
     controls.deleteWorkflow(caller(request), id, cancel);
     return Response.noContent().build();

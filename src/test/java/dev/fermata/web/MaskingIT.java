@@ -112,10 +112,13 @@ class MaskingIT extends ServerTest {
             "/workflows",
             "/workflows/*",
             "/workflows/*/revisions",
+            "/workflows/*/revisions/*",
             "/workflows/*/executions",
             "/executions",
             "/executions/*",
             "/executions/*/steps",
+            "/executions/*/steps/*",
+            "/executions/*/steps/summary",
             "/executions/*/events",
             "/waitpoints",
             "/globals",
@@ -156,10 +159,16 @@ class MaskingIT extends ServerTest {
 
   @Test
   void viewerCannotSpellOutATokenByPrefix() {
-    String path = "/api/v1/executions?keyPrefix=" + hook.substring(0, hook.length() - 15);
+    String harmless = "?keyPrefix=" + hook.substring(0, hook.length() - 16);
+    String telling = "?keyPrefix=" + hook.substring(0, hook.length() - 15);
 
-    assertThat(viewer.get(path).status()).isEqualTo(403);
-    assertThat(operator.get(path).status()).isNotEqualTo(403);
+    for (String route :
+        List.of("/api/v1/executions", "/v1/executions/counts", flow.path() + "/executions")) {
+      assertThat(viewer.get(route + telling).status()).as(route).isEqualTo(403);
+      assertThat(operator.get(route + telling).body()).as(route).contains(name);
+      assertThat(viewer.get(route + harmless).body()).as(route).contains(name);
+      assertThat(viewer.get(route + "?key=" + hook).body()).as(route).contains(name);
+    }
   }
 
   private String member(String collection) {
