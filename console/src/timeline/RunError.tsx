@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { formatJson } from "../api/json";
 import type { Failure, StepStatus } from "../api/types";
-import { JsonView } from "../ui/JsonView";
 import styles from "./StepRunDetails.module.css";
+import { Value, Values } from "./Value";
 
 /** A run that has an error and goes on is between two attempts. */
 export function RunError({ error, status }: { error: Failure; status: StepStatus }): ReactNode {
@@ -10,7 +10,7 @@ export function RunError({ error, status }: { error: Failure; status: StepStatus
   const retrying = status === "running" || status === "suspended";
   const tone = retrying ? "warning" : status === "failed" ? "bad" : "plain";
   return (
-    <div className={styles.values}>
+    <Values>
       <div className={styles.value}>
         <h3>{retrying ? "Error of the last attempt" : "Error"}</h3>
         <div className={styles.error} data-tone={tone} tabIndex={0} role="group" aria-label="Error">
@@ -26,12 +26,7 @@ export function RunError({ error, status }: { error: Failure; status: StepStatus
           </pre>
         </div>
       )}
-      {details != null && (
-        <div className={styles.value}>
-          <h3>Error details</h3>
-          <JsonView label="Error details" value={details} />
-        </div>
-      )}
-    </div>
+      {details != null && <Value label="Error details" value={details} />}
+    </Values>
   );
 }

@@ -1,29 +1,17 @@
 import type { ReactNode } from "react";
-import { isObject, type Json } from "../api/json";
 import type { StepRun } from "../api/types";
 import { formatDuration, formatExactTime } from "../time/format";
-import { JsonView } from "../ui/JsonView";
 import { StatusBadge } from "../ui/Status";
 import { formatScope } from "./rows";
 import { RunError } from "./RunError";
 import styles from "./StepRunDetails.module.css";
+import { Value, Values } from "./Value";
 
 function Fact({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
     <div>
       <dt>{label}</dt>
       <dd>{children}</dd>
-    </div>
-  );
-}
-
-function Value(props: { label: string; value: Json | undefined; absent: string }): ReactNode {
-  const { label, value, absent } = props;
-  const blank = value == null || (isObject(value) && Object.keys(value).length === 0);
-  return (
-    <div className={styles.value}>
-      <h3>{label}</h3>
-      {blank ? <p className={styles.absent}>{absent}</p> : <JsonView label={label} value={value} />}
     </div>
   );
 }
@@ -46,11 +34,11 @@ export function StepRunDetails({ run }: { run: StepRun }): ReactNode {
         {run.durationMs !== null && <Fact label="Took">{formatDuration(run.durationMs)}</Fact>}
       </dl>
       {run.error && <RunError error={run.error} status={run.status} />}
-      <div key={run.id} className={styles.values}>
-        <Value label="Input" value={run.input} absent="None" />
+      <Values key={run.id}>
+        <Value label="Input" value={run.input} />
         <Value label="Output" value={run.output} absent={unfinished ? "None yet" : "None"} />
-        <Value label="Variables" value={run.variables} absent="None" />
-      </div>
+        <Value label="Variables" value={run.variables} />
+      </Values>
     </div>
   );
 }

@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { useParams } from "react-router";
+import { path } from "../api/client";
+import { useRead } from "../api/queries";
+import type { Execution, Page as ListPage, StepSummary } from "../api/types";
+import { useLive } from "../live/useLive";
+import { routes } from "../shell/routes";
+import { Loaded } from "../ui/Loaded";
+import { Page } from "../ui/Page";
+import { shortId } from "../ui/words";
+import { ExecutionView } from "./ExecutionView";
+
+const LEAST_REST_MS = 300;
+
+export function ExecutionPage(): ReactNode {
+  const id = (useParams().id ?? "").toLowerCase();
+  const route = path`executions/${id}`;
+  useLive({ executionId: id }, route, LEAST_REST_MS);
+  const execution = useRead<Execution>(route);
+  const summary = useRead<ListPage<StepSummary>>(`${route}/steps/summary`);
+  if (execution.data && summary.data) {
+    return (
+      <ExecutionView key={id} execution={execution.data} route={route} steps={summary.data.items} />
+    );
+  }
+  return (
+    <Page title={shortId(id)} trail={[{ label: "Executions", to: routes.executions }]}>
+      <Loaded<unknown> query={execution.data ? summary : execution}>{() => null}</Loaded>
+    </Page>
+  );
+}

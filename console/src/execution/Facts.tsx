@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import type { Execution } from "../api/types";
+import { routes } from "../shell/routes";
+import { Elapsed, Time } from "../time/Time";
+import { CopyButton } from "../ui/CopyButton";
+import { Badge } from "../ui/Status";
+import { shortId } from "../ui/words";
+import styles from "./Facts.module.css";
+
+function Fact({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div>
+      <dt>{label}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+export function Facts(props: { execution: Execution; deleted: boolean }): ReactNode {
+  const { id, workflowId, revision, triggeredBy, parentId } = props.execution;
+  const { createdAt, startedAt, finishedAt } = props.execution;
+  return (
+    <dl className={styles.facts}>
+      <Fact label="Workflow">
+        {props.deleted ? (
+          <>
+            {workflowId}
+            <Badge title="Its graph is gone, but this history is kept.">deleted</Badge>
+          </>
+        ) : (
+          <Link to={routes.workflow(workflowId)}>{workflowId}</Link>
+        )}
+      </Fact>
+      <Fact label="Revision">{revision}</Fact>
+      <Fact label="Trigger">{triggeredBy}</Fact>
+      {parentId !== null && (
+        <Fact label="Parent">
+          <Link to={routes.execution(parentId)} className="mono">
+            {shortId(parentId)}
+          </Link>
+        </Fact>
+      )}
+      <Fact label={startedAt === null ? "Created" : "Started"}>
+        <Time at={startedAt ?? createdAt} />
+      </Fact>
+      {finishedAt !== null && (
+        <Fact label="Ended">
+          <Time at={finishedAt} />
+        </Fact>
+      )}
+      {startedAt !== null && (
+        <Fact label={finishedAt === null ? "So far" : "Took"}>
+          <Elapsed from={startedAt} to={finishedAt} />
+        </Fact>
+      )}
+      <div className={styles.id}>
+        <dt className="offscreen">Id</dt>
+        <dd>
+          <code>{id}</code>
+          <CopyButton label="Copy the id" text={id} />
+        </dd>
+      </div>
+    </dl>
+  );
+}

@@ -1,0 +1,98 @@
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { isFinal, type StepRun } from "../api/types";
+import { StepIcon } from "../graph/StepIcon";
+import { IconButton } from "../ui/Button";
+import { Loaded } from "../ui/Loaded";
+import { formatCount } from "../ui/words";
+import filters from "./Filters.module.css";
+import { ITERATION_HINT, readIteration } from "./iteration";
+import { IterationInput } from "./IterationInput";
+import { typeOf } from "./plan";
+import type { Progress } from "./progress";
+import { RunList } from "./RunList";
+import { SelectedRun } from "./SelectedRun";
+import { asStatus, StatusOptions } from "./StatusOptions";
+import styles from "./StepPanel.module.css";
+import { usePages } from "./usePages";
+import { NO_STEP, useView } from "./view";
+
+const PAGE = 50;
+
+/** The selected step. Of several runs it shows the chosen one, or else the newest that matches. */
+export function StepPanel({ progress }: { progress: Progress }): ReactNode {
+  const { execution, route, steps, plan } = progress;
+  const [view, changeView] = useView();
+  const step = steps.find(({ name }) => name === view.step);
+  const several = step !== undefined && step.runs > 1;
+  const status = asStatus(view.only);
+  const scope = readIteration(view.iteration);
+  const [read, paging] = usePages<StepRun>(
+    `${route}/steps`,
+    { name: view.step, status, scope, order: "desc", brief: true, limit: PAGE },
+    several && scope !== null,
+  );
+  const type = typeOf(view.step, step?.type ?? "", plan);
+
+  function absence(): string {
+    if (!plan?.steps.has(view.step)) return "No step of this name has run.";
+    return isFinal(execution.status) ? "This step did not run." : "This step has not run yet.";
+  }
+
+  function among(runs: StepRun[]): ReactNode {
+    const id = Number(view.run) || runs[0]?.id;
+    if (id === undefined) return <p className={filters.nothing}>No run of this step matches.</p>;
+    return (
+      <>
+        <RunList
+          runs={runs}
+          paging={paging}
+          selected={id}
+          onSelect={(run) => changeView({ run: String(run.id) })}
+        />
+        <SelectedRun route={route} id={id} type={type} />
+      </>
+    );
+  }
+
+  return (
+    <section className={styles.panel} aria-label="Selected step">
+      <div className={styles.head}>
+        <StepIcon type={type} />
+        <h2 className="clip">{view.step}</h2>
+        <span className="soft grow clip">{type}</span>
+        {several && (
+          <select
+            aria-label="Show runs"
+            value={status ?? ""}
+            onChange={({ target }) => changeView({ only: target.value, run: "" })}
+          >
+            <option value="">Every run ({formatCount(step.runs)})</option>
+            <StatusOptions steps={[step]} chosen={status} />
+          </select>
+        )}
+        {several && step.latest.scope.length > 0 && (
+          <IterationInput
+            label="Iteration"
+            value={view.iteration}
+            onChange={(iteration) => changeView({ iteration, run: "" })}
+          />
+        )}
+        <IconButton icon={X} label="Close the step" onClick={() => changeView(NO_STEP)} />
+      </div>
+      <div className={styles.body}>
+        {step === undefined ? (
+          <p className={filters.nothing}>{absence()}</p>
+        ) : !several ? (
+          <SelectedRun route={route} id={step.latest.id} type={type} />
+        ) : scope === null ? (
+          <p className={filters.nothing} role="alert">
+            {ITERATION_HINT}
+          </p>
+        ) : (
+          <Loaded query={read}>{({ items }) => among(items)}</Loaded>
+        )}
+      </div>
+    </section>
+  );
+}
