@@ -161,7 +161,6 @@ export interface Waitpoint {
   status: "PENDING" | "COMPLETED" | "EXPIRED" | "CANCELLED";
   reason: string;
   metadata: Json;
-  createdAt: string | null;
   resumeDateTime: string | null;
   expiresAt: string | null;
   resumeUrl: string | null;

@@ -3,10 +3,9 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { api } from "../api/client";
 import type { Execution, Page } from "../api/types";
+import { UUID } from "../executions/filter";
 import { routes } from "./routes";
 import styles from "./Search.module.css";
-
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 /** The one execution with this key or id if there is just one, and else the list of matches. */
 async function destination(text: string): Promise<string> {

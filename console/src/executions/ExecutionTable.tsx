@@ -1,0 +1,92 @@
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import type { Execution } from "../api/types";
+import { routes } from "../shell/routes";
+import { Elapsed, RelativeTime, Time } from "../time/Time";
+import { StatusBadge } from "../ui/Status";
+import { Table } from "../ui/Table";
+import { deadlineOf } from "../waitpoints/waitpoint";
+import { ExecutionLink } from "./ExecutionLink";
+
+interface Props {
+  executions: Execution[];
+  withWorkflow: boolean;
+}
+
+export function ExecutionTable({ executions, withWorkflow }: Props): ReactNode {
+  return (
+    <Table
+      label="Executions"
+      leastWidth={900}
+      columns={[
+        { label: "Execution", width: "16%" },
+        { label: "Status", width: 130 },
+        ...(withWorkflow ? [{ label: "Workflow", width: "16%" }] : []),
+        { label: "Waiting for, or error" },
+        { label: "Trigger", width: 90 },
+        { label: "Created", width: 140 },
+        { label: "Duration", width: 110, align: "end" },
+      ]}
+    >
+      {executions.map((execution) => (
+        <tr key={execution.id}>
+          <td>
+            <ExecutionLink id={execution.id} businessKey={execution.key} />
+          </td>
+          <td>
+            <StatusBadge status={execution.status} />
+          </td>
+          {withWorkflow && (
+            <td>
+              <Link className="soft" to={routes.workflow(execution.workflowId)}>
+                {execution.workflowId}
+              </Link>
+            </td>
+          )}
+          <td>
+            <Standing execution={execution} />
+          </td>
+          <td className="soft">{execution.triggeredBy}</td>
+          <td className="soft">
+            <Time at={execution.createdAt} />
+          </td>
+          <td className="soft" data-align="end">
+            <Elapsed from={execution.createdAt} to={execution.finishedAt} />
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+function Standing({ execution }: { execution: Execution }): ReactNode {
+  const { waitpoints, error, handledError } = execution;
+  const [waitpoint] = waitpoints;
+  if (waitpoint !== undefined) {
+    const deadline = deadlineOf(waitpoint);
+    return (
+      <div className="row">
+        <span className="clip" title={waitpoint.reason}>
+          {waitpoint.reason}
+        </span>
+        <span className="soft">
+          {deadline === null ? "no deadline" : "due "}
+          {deadline !== null && <RelativeTime at={deadline} />}
+          {waitpoints.length > 1 && `, and ${waitpoints.length - 1} more`}
+        </span>
+      </div>
+    );
+  }
+  const failure = error ?? handledError;
+  return (
+    failure && (
+      <span title={failure.message}>
+        <span className="soft">
+          {error === null && "handled "}
+          {failure.step && `${failure.step}: `}
+        </span>
+        {failure.message}
+      </span>
+    )
+  );
+}

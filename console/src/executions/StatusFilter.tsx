@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { EXECUTION_STATUSES, type Counts, type ExecutionStatus } from "../api/types";
+import { STATUSES } from "../ui/Status";
+import { formatCount } from "../ui/words";
+import styles from "./StatusFilter.module.css";
+
+interface Props {
+  current: ExecutionStatus | undefined;
+  counts: Counts | undefined;
+  onChange: (status: ExecutionStatus | undefined) => void;
+}
+
+export function StatusFilter({ current, counts, onChange }: Props): ReactNode {
+  return (
+    <div className={styles.statuses} role="group" aria-label="Status">
+      <button type="button" aria-pressed={!current} onClick={() => onChange(undefined)}>
+        All {counts && <span>{formatCount(Object.values(counts).reduce((a, b) => a + b))}</span>}
+      </button>
+      {EXECUTION_STATUSES.map((status) => {
+        const { label, icon: Icon } = STATUSES[status];
+        return (
+          <button
+            key={status}
+            type="button"
+            data-status={status}
+            aria-pressed={status === current}
+            onClick={() => onChange(status === current ? undefined : status)}
+          >
+            <Icon />
+            {label} {counts && <span>{formatCount(counts[status])}</span>}
+          </button>
+        );
+      })}
+    </div>
+  );
+}

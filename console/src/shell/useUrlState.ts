@@ -1,0 +1,17 @@
+import { useSearchParams } from "react-router";
+
+export type UrlChanges = Record<string, string | null | undefined>;
+
+/** The URL's query, and a way to change some of it. A blank value removes its name. */
+export function useUrlState(): [URLSearchParams, (changes: UrlChanges) => void] {
+  const [params, setParams] = useSearchParams();
+  function change(changes: UrlChanges): void {
+    const next = new URLSearchParams(params);
+    for (const [name, value] of Object.entries(changes)) {
+      if (value) next.set(name, value);
+      else next.delete(name);
+    }
+    setParams(next, { replace: true });
+  }
+  return [params, change];
+}
