@@ -167,6 +167,21 @@ export interface Waitpoint {
   approvers: Approver[];
 }
 
+export interface DueDay {
+  date: string;
+  from: string;
+  to: string;
+  count: number;
+  byType: Partial<Record<WaitpointType, number>>;
+}
+
+export interface DueWaitpoints {
+  overdue: number;
+  days: DueDay[];
+  later: number;
+  noDeadline: number;
+}
+
 export interface Simulation {
   status: ExecutionStatus;
   output: Json;

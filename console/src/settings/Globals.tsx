@@ -1,0 +1,37 @@
+import { Variable } from "lucide-react";
+import type { ReactNode } from "react";
+import { formatJson, readJson, type Json } from "../api/json";
+import { JsonEditor } from "../ui/JsonEditor";
+import { Labelled } from "../ui/Labelled";
+import { Items } from "./Items";
+import type { Item, Kind } from "./kind";
+
+const GLOBALS: Kind<Item & { value: Json }, string> = {
+  route: "globals",
+  noun: "global",
+  icon: Variable,
+  purpose: (
+    <>
+      Values that every workflow can read, as <code>{"{{ global.name }}"}</code>.
+    </>
+  ),
+  loss: "Workflows that read it will find nothing there.",
+  summaryLabel: "Value",
+  summary: ({ value }) => <code>{JSON.stringify(value).slice(0, 300)}</code>,
+  content: ({ value }) => value,
+  draft: (item) => (item ? formatJson(item.value) : ""),
+  Fields: ({ draft, onChange }) => (
+    <Labelled label="Value" hint="Any JSON. Text goes in double quotes.">
+      {(control) => <JsonEditor {...control} value={draft} onChange={onChange} />}
+    </Labelled>
+  ),
+  body(draft) {
+    const { value, problem = "Give a value" } = readJson(draft);
+    if (value === undefined) throw new Error(problem);
+    return { value };
+  },
+};
+
+export function Globals(): ReactNode {
+  return <Items kind={GLOBALS} />;
+}
