@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import type { Failure, Simulation, StepRun } from "../api/types";
+import { formatDuration } from "../time/format";
+import { Time } from "../time/Time";
+import { Button } from "../ui/Button";
+import { Notice } from "../ui/Notice";
+import { STATUSES } from "../ui/Status";
+import { sentence } from "../ui/words";
+
+const MOST_WAITS = 3;
+
+interface Props {
+  simulation: Simulation;
+  /** The runs that wait for good, without the containers around them. */
+  waits: StepRun[];
+  onAnswer: (wait: StepRun) => void;
+}
+
+function Cause({ failure }: { failure: Failure }): ReactNode {
+  return (
+    <>
+      <code>{failure.code}</code>: {sentence(failure.message)}
+    </>
+  );
+}
+
+/** How a simulated execution ended, or where it stopped and why. */
+export function Outcome({ simulation, waits, onAnswer }: Props): ReactNode {
+  const { status, error, handledError, startedAt, finishedAt } = simulation;
+  if (finishedAt === null) {
+    const shown = [...new Map(waits.map((run) => [run.name, run])).values()].slice(0, MOST_WAITS);
+    const names = shown.map(({ name }) => name);
+    const since = waits.at(-1)?.startedAt;
+    return (
+      <Notice
+        tone="waiting"
+        title={names.length > 0 ? `Still waiting at ${names.join(", ")}` : "Still waiting"}
+        actions={shown.map((run) => (
+          <Button key={run.id} onClick={() => onAnswer(run)}>
+            Answer {run.name}
+          </Button>
+        ))}
+      >
+        The simulation stopped because no deadline or signal is left to end the wait.{" "}
+        {since && (
+          <>
+            It began on <Time at={since} />.
+          </>
+        )}
+      </Notice>
+    );
+  }
+  const length = Date.parse(finishedAt) - Date.parse(startedAt);
+  const where = error?.step ? ` at ${error.step}` : "";
+  const when = length === 0 ? " without waiting" : ` after ${formatDuration(length)}`;
+  const tone = status === "completed" ? "good" : status === "cancelled" ? "plain" : "bad";
+  return (
+    <Notice tone={handledError ? "warning" : tone} title={STATUSES[status].label + where + when}>
+      {error && (
+        <p>
+          <Cause failure={error} />
+        </p>
+      )}
+      {handledError && (
+        <p>
+          <code>onError</code> handled a failure{handledError.step && ` of ${handledError.step}`},{" "}
+          <Cause failure={handledError} />
+        </p>
+      )}
+      <p>
+        From <Time at={startedAt} /> to <Time at={finishedAt} />, in virtual time.
+      </p>
+    </Notice>
+  );
+}

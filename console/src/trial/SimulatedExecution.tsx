@@ -1,0 +1,64 @@
+import { useState, type ReactNode } from "react";
+import type { Simulation, StepRun } from "../api/types";
+import type { Parents } from "../timeline/rows";
+import { StepRunDetails } from "../timeline/StepRunDetails";
+import { Timeline } from "../timeline/Timeline";
+import { Button } from "../ui/Button";
+import { JsonView } from "../ui/JsonView";
+import { Outcome } from "./Outcome";
+import styles from "./Simulation.module.css";
+
+const HOLDERS = ["condition", "if-else", "switch", "fork", "loop", "group", "try", "workflow"];
+
+interface Props {
+  simulation: Simulation;
+  parents?: Parents;
+  onAnswer: (wait: StepRun) => void;
+}
+
+/** One execution of a simulation: its outcome, its timeline, and a step run or its output. */
+export function SimulatedExecution({ simulation, parents, onAnswer }: Props): ReactNode {
+  const { steps, error, output, startedAt, finishedAt } = simulation;
+  const [run, setRun] = useState<StepRun | undefined>(() =>
+    steps.findLast(({ name, status }) => name === error?.step && status === "failed"),
+  );
+  const waits = steps.filter(({ status, type }) => status === "suspended" && !HOLDERS.includes(type));
+  return (
+    <>
+      <Outcome simulation={simulation} waits={waits} onAnswer={onAnswer} />
+      {steps.length > 0 && (
+        <div className={styles.timeline}>
+          <Timeline
+            virtual
+            runs={steps}
+            parents={parents}
+            startedAt={startedAt}
+            finishedAt={finishedAt}
+            selected={run?.id ?? null}
+            onSelect={setRun}
+          />
+        </div>
+      )}
+      {run ? (
+        <section className="stack" aria-label="Step run">
+          <div className="row">
+            <h2 className="grow clip">{run.name}</h2>
+            {output !== null && (
+              <Button tone="quiet" onClick={() => setRun(undefined)}>
+                Show the workflow's output
+              </Button>
+            )}
+          </div>
+          <StepRunDetails run={run} />
+        </section>
+      ) : (
+        output !== null && (
+          <div className={styles.section}>
+            <h3>The workflow's output</h3>
+            <JsonView label="The workflow's output" value={output} />
+          </div>
+        )
+      )}
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { useState, type ReactNode } from "react";
+import type { Simulation } from "../api/types";
+import type { Parents } from "../timeline/rows";
+import { Notice } from "../ui/Notice";
+import { STATUSES } from "../ui/Status";
+import { plural, sentence } from "../ui/words";
+import { SimulatedExecution } from "./SimulatedExecution";
+
+interface Props {
+  simulation: Simulation;
+  parents: Parents;
+  /** Asks for a signal to a step that began to wait `since` milliseconds after the start. */
+  onAnswer: (step: string, since: number) => void;
+}
+
+export function SimulationResult({ simulation, parents, onAnswer }: Props): ReactNode {
+  const { children = [], unansweredSignals = [] } = simulation;
+  const [shown, setShown] = useState("");
+  const child = children.find(({ executionId }) => executionId === shown);
+  return (
+    <>
+      {unansweredSignals.length > 0 && (
+        <Notice tone="warning" title={`${plural(unansweredSignals.length, "signal")} answered nothing`}>
+          <ul>
+            {unansweredSignals.map(({ index, step, event, reason }) => (
+              <li key={index}>
+                {index + 1}. {step ?? event}: {sentence(reason)}
+              </li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+      {children.length > 0 && (
+        <select
+          aria-label="Execution to show"
+          value={shown}
+          onChange={(event) => setShown(event.target.value)}
+        >
+          <option value="">This workflow, which started {plural(children.length, "other execution")}</option>
+          {children.map(({ executionId, workflowId, status }, index) => (
+            <option key={executionId} value={executionId}>
+              Child {index + 1}: {workflowId} ({STATUSES[status].label.toLowerCase()})
+            </option>
+          ))}
+        </select>
+      )}
+      <SimulatedExecution
+        key={shown}
+        simulation={child ?? simulation}
+        parents={child ? undefined : parents}
+        onAnswer={({ name, startedAt }) => onAnswer(child ? `${child.workflowId}/${name}` : name, Date.parse(startedAt) - Date.parse(simulation.startedAt))}
+      />
+    </>
+  );
+}

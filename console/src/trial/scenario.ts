@@ -1,0 +1,49 @@
+import { readJson, type JsonObject } from "../api/json";
+import { fromLocalInput } from "../time/format";
+
+export interface Output {
+  step: string;
+  text: string;
+}
+
+export interface Signal {
+  id: number;
+  /** Whether `name` is that of a step to answer, or the type of an event to publish. */
+  kind: "step" | "event";
+  name: string;
+  after: string;
+  text: string;
+}
+
+/** What happens around a simulated execution, as it is typed. */
+export interface Scenario {
+  /** In the viewer's zone. Empty means now. */
+  startAt: string;
+  outputs: Output[];
+  signals: Signal[];
+}
+
+export const NO_SCENARIO: Scenario = { startAt: "", outputs: [], signals: [] };
+
+export function withSignal(scenario: Scenario, signal: Omit<Signal, "id">): Scenario {
+  const id = Math.max(0, ...scenario.signals.map((each) => each.id)) + 1;
+  return { ...scenario, signals: [...scenario.signals, { ...signal, id }] };
+}
+
+/** The body of a request for a simulation, or null if some of its JSON cannot be read. */
+export function requestOf(definition: string, input: string, scenario: Scenario): JsonObject | null {
+  const { startAt, outputs, signals } = scenario;
+  const texts = [input, ...[...outputs, ...signals].map(({ text }) => text)];
+  if (texts.some((text) => readJson(text).problem !== undefined)) return null;
+  return {
+    definition,
+    input: readJson(input).value,
+    startAt: fromLocalInput(startAt),
+    outputs: Object.fromEntries(outputs.map(({ step, text }) => [step, readJson(text).value])),
+    signals: signals.map(({ kind, name, after, text }) => ({
+      [kind]: name,
+      after: after.trim() || undefined,
+      payload: readJson(text).value,
+    })),
+  };
+}
