@@ -254,6 +254,22 @@ paths:
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/Unauthorized"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/templates:
+    get:
+      operationId: listTemplates
+      tags: [Workflows]
+      summary: Lists the example workflows by name, as starting points
+      security: [{apiKey: []}]
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: A page
+          content: {application/json: {schema: {$ref: "#/components/schemas/TemplatePage"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/schedules/preview:
     post:
       operationId: previewSchedule
@@ -1352,11 +1368,23 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
   /:
     get:
-      operationId: getHome
+      operationId: getConsole
       tags: [Public]
-      summary: Shows that the server is running
+      summary: Gives the console's page
       responses:
         "200": {$ref: "#/components/responses/Page"}
+  /assets/{file}:
+    get:
+      operationId: getConsoleAsset
+      tags: [Public]
+      summary: Gives one of the console's scripts, styles, fonts and images
+      parameters:
+        - {name: file, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: The file. One with a hash in its name never changes.
+          content: {"*/*": {schema: {type: string, format: binary}}}
+        "404": {$ref: "#/components/responses/NotFound"}
 
 components:
   securitySchemes:
@@ -1553,6 +1581,18 @@ components:
         createdBy: {type: string}
         definition: {$ref: "#/components/schemas/Definition"}
         source: {type: string, nullable: true, description: The text that it was last saved as. Lists leave it out.}
+    Template:
+      type: object
+      required: [name, description, source, definition, emailTemplates]
+      properties:
+        name: {type: string}
+        description: {type: string, nullable: true}
+        source: {type: string, description: Its YAML with the comments}
+        definition: {$ref: "#/components/schemas/Definition"}
+        emailTemplates:
+          type: object
+          description: The email templates that it uses, by name
+          additionalProperties: {$ref: "#/components/schemas/EmailTemplateRequest"}
     Validation:
       type: object
       required: [valid, definition]
@@ -2001,6 +2041,12 @@ components:
       required: [items]
       properties:
         items: {type: array, items: {$ref: "#/components/schemas/Workflow"}}
+        nextCursor: {type: string, nullable: true}
+    TemplatePage:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Template"}}
         nextCursor: {type: string, nullable: true}
     RevisionPage:
       type: object
