@@ -1,0 +1,126 @@
+import { type ReactNode, useMemo } from "react";
+import { useNavigate, useParams } from "react-router";
+import type { Catalogue } from "../api/stepTypes";
+import type { Workflow } from "../api/types";
+import { ExecutionList } from "../executions/ExecutionList";
+import { Revisions } from "../revisions/Revisions";
+import { useCaller } from "../session/caller";
+import { routes } from "../shell/routes";
+import { Button } from "../ui/Button";
+import { Notice } from "../ui/Notice";
+import { Page } from "../ui/Page";
+import { Badge } from "../ui/Status";
+import { LinkTabs } from "../ui/Tabs";
+import { toast } from "../ui/toasts";
+import { Builder } from "./Builder";
+import styles from "./Builder.module.css";
+import { EditingContext } from "./draft/context";
+import type { Base } from "./draft/Draft";
+import { keep, shelfOf } from "./draft/kept";
+import { useCheck } from "./draft/problems";
+import { useDraft } from "./draft/useDraft";
+import { MissingEmailTemplates } from "./MissingEmailTemplates";
+import { ConflictDialog } from "./saving/ConflictDialog";
+import { LeaveGuard } from "./saving/LeaveGuard";
+import { SaveFailure } from "./saving/SaveFailure";
+import { useSaving } from "./saving/useSaving";
+import { WorkflowActions } from "./WorkflowActions";
+
+export const TRAIL = [{ label: "Workflows", to: routes.workflows }];
+
+interface Props {
+  catalogue: Catalogue;
+  latest: Base;
+  /** Absent until it is first saved. */
+  workflow?: Workflow;
+  template?: string;
+}
+
+/** Holds the draft, which outlasts a change of tab. */
+export function WorkflowEditor({ catalogue, latest, workflow, template = "" }: Props): ReactNode {
+  const navigate = useNavigate();
+  const { tab } = useParams();
+  const { workspace } = useCaller();
+  const id = workflow?.id;
+  const home = id === undefined ? routes.newWorkflow() : routes.workflow(id);
+  const [draft, state] = useDraft(catalogue, latest, shelfOf(workspace, id ?? `new ${template}`));
+  const { source, base, dirty } = state;
+  const check = useCheck(draft, source.text, id);
+  const { problems } = check;
+  const editing = useMemo(() => ({ ...state, draft, problems }), [state, draft, problems]);
+
+  /** After this, nothing warns of the draft's changes or keeps them. */
+  function abandon(): void {
+    draft.rebase({ revision: Infinity, text: draft.state().source.text });
+  }
+
+  function leaveFor(to: string): void {
+    abandon();
+    void navigate(to, { replace: true });
+  }
+
+  const saving = useSaving(draft, source.text, id, (created) => {
+    // Whatever was typed during the save goes along.
+    keep(shelfOf(workspace, created.id), draft.state());
+    const step = state.steps.find(({ pointer }) => pointer === state.selected);
+    leaveFor(routes.workflow(created.id) + (step ? `?step=${encodeURIComponent(step.name)}` : ""));
+  });
+
+  function restore(text: string): void {
+    draft.load(text);
+    toast("The revision is in the builder. Save to make it the latest.");
+    void navigate(home);
+  }
+
+  const view = workflow && (tab === "executions" || tab === "revisions") ? tab : "builder";
+  return (
+    <EditingContext value={editing}>
+      <Page
+        title={id ?? "New workflow"}
+        trail={TRAIL}
+        fill={view === "builder"}
+        badges={
+          <>
+            {workflow && <Badge>Revision {workflow.revision}</Badge>}
+            {workflow?.enabled === false && <Badge tone="warning" title="Its triggers start nothing">Disabled</Badge>}
+            {!draft.editable && <Badge title="Only an admin can change a workflow">Read only</Badge>}
+            {dirty && <Badge tone="info">Unsaved changes</Badge>}
+          </>
+        }
+        actions={<WorkflowActions workflow={workflow} saving={saving} onDeleted={() => leaveFor(routes.workflows)} />}
+        tabs={
+          workflow && (
+            <LinkTabs
+              label="Workflow"
+              tabs={[
+                { to: home, label: "Builder" },
+                { to: routes.workflowExecutions(workflow.id), label: "Executions" },
+                { to: routes.workflowRevisions(workflow.id), label: "Revisions" },
+              ]}
+            />
+          )
+        }
+      >
+        {view !== "builder" && saving.error && <SaveFailure error={saving.error} />}
+        {view === "builder" && (
+          <>
+            <div className={styles.notices}>
+              {saving.error && <SaveFailure error={saving.error} />}
+              {dirty && latest.revision > base.revision && (
+                <Notice tone="warning" actions={<Button onClick={() => saving.save()}>Compare</Button>}>
+                  Someone saved revision {latest.revision} while you were editing.
+                </Notice>
+              )}
+              {draft.editable && <MissingEmailTemplates />}
+            </div>
+            <Builder workflow={workflow} check={check} />
+          </>
+        )}
+        {view === "executions" && <ExecutionList workflowId={id} />}
+        {view === "revisions" && workflow && <Revisions workflow={workflow} onRestore={draft.editable ? restore : undefined} />}
+      </Page>
+      {saving.conflict && <ConflictDialog conflict={saving.conflict} saving={saving} />}
+      <LeaveGuard home={home} onDiscard={abandon} />
+    </EditingContext>
+  );
+}

@@ -1,0 +1,82 @@
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { json } from "@codemirror/lang-json";
+import { yaml } from "@codemirror/lang-yaml";
+import { bracketMatching } from "@codemirror/language";
+import { lintGutter } from "@codemirror/lint";
+import { search, searchKeymap } from "@codemirror/search";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import type { Catalogue } from "../../api/stepTypes";
+import { allSteps, outline } from "../../graph/outline";
+import { editorTheme } from "../../ui/editorTheme";
+import { entryOf, stepAt } from "../text/places";
+import { isJson, readSource } from "../text/source";
+
+const SELECTED_LINE = Decoration.line({ class: "cm-selectedStep" });
+const LANGUAGES = { json: json(), yaml: yaml() };
+
+const theme = EditorView.theme({
+  "&": { height: "100%" },
+  ".cm-selectedStep": {
+    background: "color-mix(in srgb, var(--accent) 7%, transparent)",
+    boxShadow: "inset 2px 0 var(--accent)",
+  },
+  ".cm-line": { padding: "0 10px 0 8px" },
+  ".cm-lintRange-error": {
+    backgroundImage: "none",
+    textDecoration: "underline wavy var(--red)",
+    textDecorationSkipInk: "none",
+    textUnderlineOffset: "3px",
+  },
+  ".cm-gutter-lint": { width: "12px" },
+  ".cm-gutter-lint .cm-gutterElement": { padding: "6px 0 0 2px" },
+  ".cm-lint-marker-error": {
+    width: "7px",
+    height: "7px",
+    borderRadius: "50%",
+    background: "var(--red)",
+    content: "normal",
+  },
+  ".cm-diagnostic-error": { maxWidth: "420px", borderLeft: "3px solid var(--red)" },
+});
+
+function linesOfSelectedStep({ doc, selection }: EditorState, catalogue: Catalogue): DecorationSet {
+  const source = readSource(doc.toString());
+  const steps = source.definition ? allSteps(outline(source.definition, catalogue)) : [];
+  const step = stepAt(source, steps, selection.main.head);
+  const entry = step && entryOf(source, step);
+  if (!entry) return Decoration.none;
+  const first = doc.lineAt(entry.from).number;
+  const length = doc.lineAt(entry.part.to).number - first + 1;
+  return Decoration.set(Array.from({ length }, (_, at) => SELECTED_LINE.range(doc.line(first + at).from)));
+}
+
+function languageOf(text: string): Extension {
+  return LANGUAGES[isJson(text) ? "json" : "yaml"];
+}
+
+/** Tab is left unbound, so that the keyboard can pass through the editor. */
+export function extensions(text: string, catalogue: Catalogue, editable: boolean): Extension {
+  const language = new Compartment();
+  return [
+    keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+    history({ minDepth: 500 }),
+    lineNumbers(),
+    lintGutter(),
+    closeBrackets(),
+    bracketMatching(),
+    search({ top: true }),
+    language.of(languageOf(text)),
+    EditorState.transactionExtender.of(({ docChanged, newDoc, startState }) => {
+      const wanted = docChanged && languageOf(newDoc.sliceString(0, 1000));
+      return wanted && wanted !== language.get(startState) ? { effects: language.reconfigure(wanted) } : null;
+    }),
+    EditorView.decorations.compute(["doc", "selection"], (state) => linesOfSelectedStep(state, catalogue)),
+    EditorState.readOnly.of(!editable),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": "Workflow text", tabindex: "0" }),
+    theme,
+    editorTheme,
+  ];
+}

@@ -1,0 +1,81 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useEffect, useMemo } from "react";
+import { api, ApiError } from "../../api/client";
+import type { DefinitionProblem } from "../../api/types";
+import type { StepNode } from "../../graph/outline";
+import { sentence } from "../../ui/words";
+import { isWithin } from "../text/paths";
+import { readSource } from "../text/source";
+import type { Draft } from "./Draft";
+import { useDebounced } from "./useDebounced";
+
+const REST_MS = 300;
+const RETRY_MS = 5000;
+const PLACE = /^(?:[\w-]+|\[".*?"\])(?:\.[\w-]+|\[\d+\]|\[".*?"\])*: /;
+
+export interface Check {
+  /** While a check is under way, those of the text before. */
+  problems: DefinitionProblem[];
+  pending: boolean;
+  /** Why the server could not check the text. */
+  error: Error | null;
+}
+
+async function validate(text: string, signal: AbortSignal): Promise<DefinitionProblem[]> {
+  try {
+    await api.post("workflows/validate", { text, signal });
+    return [];
+  } catch (error) {
+    if (!(error instanceof ApiError) || ![400, 413, 422].includes(error.status)) throw error;
+    return error.errors.length > 0 ? error.errors : [{ pointer: "", message: error.message }];
+  }
+}
+
+/** What the server's check does not know of. */
+function ownProblems(text: string, id: string | undefined): DefinitionProblem[] {
+  const { definition, fault } = readSource(text);
+  if (fault) {
+    return [{ pointer: "", message: fault.message, line: text.slice(0, fault.at).split("\n").length }];
+  }
+  if (id === undefined || typeof definition.name !== "string" || definition.name === id) return [];
+  return [{ pointer: "/name", message: `name: must stay "${id}", as a saved workflow cannot be renamed` }];
+}
+
+/** Has the text checked whenever typing pauses, and marks the problems in it. */
+export function useCheck(draft: Draft, text: string, id: string | undefined): Check {
+  const settled = useDebounced(text, REST_MS);
+  const { data, error } = useQuery({
+    queryKey: ["validation", settled],
+    queryFn: async ({ signal }) => ({ text: settled, problems: await validate(settled, signal) }),
+    placeholderData: keepPreviousData,
+    refetchInterval: ({ state }) => state.status === "error" && RETRY_MS,
+    staleTime: Infinity,
+    gcTime: 0,
+  });
+  const problems = useMemo(() => {
+    const found = data?.problems ?? [];
+    const own = ownProblems(data?.text ?? settled, id);
+    return [...own.filter(({ pointer }) => pointer !== "" || found.length === 0), ...found];
+  }, [data, settled, id]);
+  const current = data ? data.text === text : error !== null && settled === text;
+  useEffect(() => {
+    if (current) draft.mark(problems);
+  }, [draft, current, problems, text]);
+  return { problems, pending: !current, error };
+}
+
+/** The message without the place that it begins with, for showing at that place. */
+export function brief({ pointer, message }: DefinitionProblem): string {
+  const words = pointer === "" ? message : message.replace(PLACE, "");
+  return sentence(words.replace(/^is /, "this is "));
+}
+
+/** The innermost step that a problem lies in. */
+export function stepOf(problem: DefinitionProblem, steps: StepNode[]): StepNode | undefined {
+  return steps.findLast((step) => isWithin(problem.pointer, step.pointer));
+}
+
+/** The keys that lead from a problem's step, or from the workflow, to the problem. */
+export function keysOf(problem: DefinitionProblem, step: StepNode | undefined): string {
+  return problem.pointer.slice((step?.pointer.length ?? 0) + 1).replaceAll("/", ".");
+}

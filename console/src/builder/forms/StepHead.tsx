@@ -1,0 +1,33 @@
+import { ArrowDown, ArrowUp, Trash2, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { type Block, type StepNode, unwrap } from "../../graph/outline";
+import { StepIcon } from "../../graph/StepIcon";
+import { IconButton } from "../../ui/Button";
+import { toast } from "../../ui/toasts";
+import { useEditing } from "../draft/context";
+import { moveItem, removeValue } from "../text/edits";
+import styles from "./Form.module.css";
+
+export function StepHead({ step, block }: { step: StepNode; block: Block }): ReactNode {
+  const { draft } = useEditing();
+  const index = block.steps.indexOf(step);
+  const moveBefore = (to: number) => draft.edit((text) => moveItem(text, step.path, block.path, to));
+  function remove(): void {
+    draft.edit((text) => ({ text: removeValue(text, step.path), path: null }));
+    if (draft.state().refusal === null) toast(`Removed ${step.name || "the step"}. Undo brings it back.`);
+  }
+  return (
+    <div className={styles.head}>
+      <StepIcon type={unwrap(step.step).type} />
+      <h2 className="grow clip">{step.name || "Unnamed step"}</h2>
+      {draft.editable && (
+        <>
+          <IconButton icon={ArrowUp} label="Move up" disabled={index === 0} onClick={() => moveBefore(index - 1)} />
+          <IconButton icon={ArrowDown} label="Move down" disabled={index === block.steps.length - 1} onClick={() => moveBefore(index + 2)} />
+          <IconButton icon={Trash2} label="Remove step" onClick={remove} />
+        </>
+      )}
+      <IconButton icon={X} label="Back to the workflow" onClick={() => draft.select(null)} />
+    </div>
+  );
+}
