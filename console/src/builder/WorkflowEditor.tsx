@@ -13,7 +13,6 @@ import { Badge } from "../ui/Status";
 import { LinkTabs } from "../ui/Tabs";
 import { toast } from "../ui/toasts";
 import { Builder } from "./Builder";
-import styles from "./Builder.module.css";
 import { EditingContext } from "./draft/context";
 import type { Base } from "./draft/Draft";
 import { keep, shelfOf } from "./draft/kept";
@@ -25,6 +24,7 @@ import { LeaveGuard } from "./saving/LeaveGuard";
 import { SaveFailure } from "./saving/SaveFailure";
 import { useSaving } from "./saving/useSaving";
 import { WorkflowActions } from "./WorkflowActions";
+import styles from "./WorkflowEditor.module.css";
 
 export const TRAIL = [{ label: "Workflows", to: routes.workflows }];
 
@@ -51,7 +51,7 @@ export function WorkflowEditor({ catalogue, latest, workflow, template = "" }: P
 
   /** After this, nothing warns of the draft's changes or keeps them. */
   function abandon(): void {
-    draft.rebase({ revision: Infinity, text: draft.state().source.text });
+    draft.rebase({ ...base, text: draft.state().source.text, knownAt: Infinity });
   }
 
   function leaveFor(to: string): void {
@@ -78,7 +78,7 @@ export function WorkflowEditor({ catalogue, latest, workflow, template = "" }: P
       <Page
         title={id ?? "New workflow"}
         trail={TRAIL}
-        fill={view === "builder"}
+        fill={view !== "executions"}
         badges={
           <>
             {workflow && <Badge>Revision {workflow.revision}</Badge>}
@@ -101,21 +101,16 @@ export function WorkflowEditor({ catalogue, latest, workflow, template = "" }: P
           )
         }
       >
-        {view !== "builder" && saving.error && <SaveFailure error={saving.error} />}
-        {view === "builder" && (
-          <>
-            <div className={styles.notices}>
+            <div className={styles.notices} data-flush={view !== "executions" || undefined}>
               {saving.error && <SaveFailure error={saving.error} />}
-              {dirty && latest.revision > base.revision && (
+              {dirty && latest.knownAt > base.knownAt && latest.text !== base.text && (
                 <Notice tone="warning" actions={<Button onClick={() => saving.save()}>Compare</Button>}>
-                  Someone saved revision {latest.revision} while you were editing.
+                  Someone else has saved this workflow while you were editing.
                 </Notice>
               )}
-              {draft.editable && <MissingEmailTemplates />}
+              {view === "builder" && draft.editable && <MissingEmailTemplates />}
             </div>
-            <Builder workflow={workflow} check={check} />
-          </>
-        )}
+        {view === "builder" && <Builder workflow={workflow} check={check} />}
         {view === "executions" && <ExecutionList workflowId={id} />}
         {view === "revisions" && workflow && <Revisions workflow={workflow} onRestore={draft.editable ? restore : undefined} />}
       </Page>

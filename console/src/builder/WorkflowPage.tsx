@@ -11,12 +11,12 @@ import { ButtonLink } from "../ui/Button";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
 import { Page } from "../ui/Page";
+import { unsaved } from "./draft/Draft";
 import { readStored } from "./saving/stored";
-import { normalize } from "./text/lines";
 import { TRAIL, WorkflowEditor } from "./WorkflowEditor";
 
 const NEW = "New workflow";
-const BLANK = { revision: 0, text: "name: new-workflow\nsteps: []\n" };
+const BLANK = unsaved("name: new-workflow\nsteps: []\n");
 
 interface OpeningProps<T> {
   title: string;
@@ -44,8 +44,8 @@ function Saved({ id }: { id: string }): ReactNode {
   });
   return (
     <Opening title={id} query={stored}>
-      {({ workflow, revision, text }, catalogue) => (
-        <WorkflowEditor catalogue={catalogue} workflow={workflow} latest={{ revision, text }} />
+      {({ workflow, base }, catalogue) => (
+        <WorkflowEditor catalogue={catalogue} workflow={workflow} latest={base} />
       )}
     </Opening>
   );
@@ -57,7 +57,7 @@ function FromTemplate({ name }: { name: string }): ReactNode {
       {(templates, catalogue) => {
         const template = templates.find((each) => each.name === name);
         return template ? (
-          <WorkflowEditor catalogue={catalogue} template={name} latest={{ revision: 0, text: normalize(template.source) }} />
+          <WorkflowEditor catalogue={catalogue} template={name} latest={unsaved(template.source)} />
         ) : (
           <Page title={NEW} trail={TRAIL}>
             <Empty icon={SearchX} title={`No template is named ${name}`} actions={<ButtonLink to={routes.templates}>See the templates</ButtonLink>} />

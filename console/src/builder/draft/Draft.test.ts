@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Catalogue } from "../../api/stepTypes";
 import { moveItem, removeValue, setValue } from "../text/edits";
-import { Draft } from "./Draft";
+import { Draft, unsaved } from "./Draft";
 
 const CATALOGUE: Catalogue = { items: [], stepFields: [], workflowFields: [], triggerTypes: [] };
 const TEXT = `name: a
@@ -14,7 +14,7 @@ steps:
 `;
 
 function open(text = TEXT): Draft {
-  return new Draft(CATALOGUE, { revision: 1, text }, true);
+  return new Draft(CATALOGUE, unsaved(text), true);
 }
 
 test("a field that is emptied and typed anew keeps its place, and is undone at once", () => {

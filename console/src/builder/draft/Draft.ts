@@ -17,6 +17,12 @@ import { extensions } from "./extensions";
 export interface Base {
   revision: number;
   text: string;
+  /** When it was last known to be the latest. Revisions cannot tell, as comments change without one. */
+  knownAt: number;
+}
+
+export function unsaved(text: string): Base {
+  return { revision: 0, text: normalize(text), knownAt: 0 };
 }
 
 export interface DraftState {

@@ -17,13 +17,13 @@ export function useDraft(catalogue: Catalogue, latest: Base, shelf: string): [Dr
 
   useEffect(() => (editable ? draft.subscribe(() => keep(shelf, draft.state())) : undefined), [draft, editable, shelf]);
 
-  const { revision, text } = latest;
+  const { revision, text, knownAt } = latest;
   const { dirty } = state;
   useEffect(() => {
-    if (dirty || revision <= draft.state().base.revision) return;
-    draft.load(text);
-    draft.rebase({ revision, text });
-  }, [draft, dirty, revision, text]);
+    if (dirty || knownAt <= draft.state().base.knownAt) return;
+    if (text !== draft.state().source.text) draft.load(text);
+    draft.rebase({ revision, text, knownAt });
+  }, [draft, dirty, revision, text, knownAt]);
 
   return [draft, state];
 }

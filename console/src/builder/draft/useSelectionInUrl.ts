@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from "react";
-import { useSearchParams } from "react-router";
+import { useNavigation, useSearchParams } from "react-router";
 import { useEditing } from "./context";
 import { useDebounced } from "./useDebounced";
 
@@ -10,6 +10,7 @@ const REST_MS = 250;
 export function useSelectionInUrl(): void {
   const { draft, steps, selected } = useEditing();
   const [params, setParams] = useSearchParams();
+  const leaving = useNavigation().state !== "idle";
   const inUrl = params.get("step");
   const name = steps.find(({ pointer }) => pointer === selected)?.name || null;
   const settled = useDebounced(name, REST_MS);
@@ -23,11 +24,11 @@ export function useSelectionInUrl(): void {
   const record = useEffectEvent(() => {
     const now = draft.state();
     const stands = (now.steps.find(({ pointer }) => pointer === now.selected)?.name || null) === settled;
-    if (!stands || settled === inUrl) return;
+    if (leaving || !stands || settled === inUrl) return;
     const next = new URLSearchParams(params);
     if (settled === null) next.delete("step");
     else next.set("step", settled);
     setParams(next, { replace: true });
   });
-  useEffect(() => record(), [settled]);
+  useEffect(() => record(), [settled, inUrl]);
 }

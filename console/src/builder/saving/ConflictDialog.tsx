@@ -3,6 +3,7 @@ import { Diff } from "../../revisions/Diff";
 import { Dialog } from "../../ui/Dialog";
 import { Tabs } from "../../ui/Tabs";
 import { useEditing } from "../draft/context";
+import { unsaved } from "../draft/Draft";
 import { merge } from "../text/merge";
 import styles from "./ConflictDialog.module.css";
 import type { Stored } from "./stored";
@@ -12,7 +13,8 @@ type Choice = "both" | "mine" | "theirs";
 
 const ACTIONS: Record<Choice, string> = { both: "Combine", mine: "Save mine", theirs: "Take theirs" };
 
-function Changed({ theirs, saving }: { theirs: Stored; saving: Saving }): ReactNode {
+function Changed({ stored, saving }: { stored: Stored; saving: Saving }): ReactNode {
+  const { base: theirs, savedBy } = stored;
   const { draft, base, source } = useEditing();
   const merged = useMemo(() => merge(base.text, source.text, theirs.text), [base, source, theirs]);
   const [choice, setChoice] = useState<Choice | null>(merged === undefined ? null : "both");
@@ -21,14 +23,14 @@ function Changed({ theirs, saving }: { theirs: Stored; saving: Saving }): ReactN
   const theirLabel = revised ? `Revision ${theirs.revision}` : "Theirs";
   const choices: [Choice, string, string][] = [
     ["both", "Keep both", "The changes are on different lines. Look over the result, and save it."],
-    ["mine", "Keep mine", revised ? `Theirs stays under Revisions.` : "Their comments and layout are replaced."],
+    ["mine", "Keep mine", revised ? "Theirs stays under Revisions." : "Their comments and layout are replaced."],
     ["theirs", "Keep theirs", "Undo brings yours back."],
   ];
 
   function settle(): void {
     if (choice === "mine") return saving.save({ over: theirs });
     draft.load((choice === "both" ? merged : undefined) ?? theirs.text);
-    draft.rebase({ revision: theirs.revision, text: theirs.text });
+    draft.rebase(theirs);
     saving.dismiss();
   }
 
@@ -41,7 +43,7 @@ function Changed({ theirs, saving }: { theirs: Stored; saving: Saving }): ReactN
       action={{ label: choice ? ACTIONS[choice] : "Continue", disabled: choice === null, run: settle }}
     >
       <p>
-        {revised ? `${theirs.savedBy} saved revision ${theirs.revision}` : "Its comments or layout changed"} while you were
+        {revised ? `${savedBy} saved revision ${theirs.revision}` : "Its comments or layout changed"} while you were
         editing. Your changes are not saved yet.
       </p>
       <Tabs
@@ -72,13 +74,13 @@ function Changed({ theirs, saving }: { theirs: Stored; saving: Saving }): ReactN
 }
 
 export function ConflictDialog({ conflict, saving }: { conflict: Conflict; saving: Saving }): ReactNode {
-  if (conflict !== "deleted") return <Changed theirs={conflict} saving={saving} />;
+  if (conflict !== "deleted") return <Changed stored={conflict} saving={saving} />;
   return (
     <Dialog
       title="Someone has deleted this workflow"
       closeLabel="Keep editing"
       onClose={saving.dismiss}
-      action={{ label: "Save it anew", run: () => saving.save({ over: { revision: 0, text: "" } }) }}
+      action={{ label: "Save it anew", run: () => saving.save({ over: unsaved("") }) }}
     >
       <p>Your text can be saved as a new workflow of the same name. A webhook trigger gets a new URL.</p>
     </Dialog>

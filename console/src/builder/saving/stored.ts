@@ -5,14 +5,17 @@ import type { Base } from "../draft/Draft";
 import { normalize } from "../text/lines";
 
 /** A workflow as the server has it, with the text of its latest revision. */
-export interface Stored extends Base {
+export interface Stored {
+  base: Base;
   workflow: Workflow;
   savedBy: string;
 }
 
 export async function readStored(id: string, signal?: AbortSignal): Promise<Stored> {
+  const knownAt = Date.now();
   const workflow = await api.get<Workflow>(path`workflows/${id}`, { signal });
   const { revision } = workflow;
   const latest = await api.get<Revision>(path`workflows/${id}/revisions/${revision}`, { signal });
-  return { workflow, revision, text: normalize(revisionText(latest)), savedBy: latest.createdBy };
+  const text = normalize(revisionText(latest));
+  return { workflow, base: { revision, text, knownAt }, savedBy: latest.createdBy };
 }

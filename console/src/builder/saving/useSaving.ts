@@ -29,12 +29,11 @@ async function send(id: string | undefined, { text, over }: Attempt): Promise<Ou
   if (id === undefined || over.revision === 0) return { saved: await api.post("workflows", { text }) };
   // A change of comments alone keeps the revision, so If-Match would not notice it.
   const theirs = await readTheirs(id);
-  if (theirs !== "deleted" && theirs.text === text) return { saved: theirs.workflow };
-  if (theirs !== "deleted" && theirs.revision === over.revision && theirs.text !== over.text) {
-    return { conflict: theirs };
-  }
+  if (theirs === "deleted") return { conflict: theirs };
+  if (theirs.base.text === text) return { saved: theirs.workflow };
+  if (theirs.base.text !== over.text) return { conflict: theirs };
   try {
-    const headers = { "If-Match": `"${over.revision}"` };
+    const headers = { "If-Match": `"${theirs.base.revision}"` };
     return { saved: await api.put(path`workflows/${id}`, { text, headers }) };
   } catch (error) {
     if (error instanceof ApiError && error.status === 412) return { conflict: await readTheirs(id) };
@@ -57,7 +56,7 @@ export function useSaving(draft: Draft, text: string, id: string | undefined, on
     (attempt: Attempt) => send(id, attempt),
     ({ saved }, attempt) => {
       if (!saved) return;
-      draft.rebase({ revision: saved.revision, text: attempt.text });
+      draft.rebase({ revision: saved.revision, text: attempt.text, knownAt: Date.now() });
       toast(`Saved revision ${saved.revision} of ${saved.id}`);
       if (saved.id !== id) onCreated(saved);
       attempt.onSaved?.();
