@@ -33,7 +33,7 @@ public final class DbosEngine implements TimerEngine {
 
   public DbosEngine(Database database) {
     this.database = database;
-    this.pool = PeerPool.open(database);
+    this.pool = PeerPool.open(database, PeerPool.SIZE);
     // LISTEN and NOTIFY stay on, as without them a message waits for the next poll.
     this.dbos = new DBOS(DBOSConfig.defaults("bench").withDataSource(pool));
     this.workflows = dbos.registerProxy(DbosWorkflows.Durable.class, new DbosWorkflows.Code(dbos));

@@ -33,7 +33,9 @@ public final class FlowableEngine implements TimerEngine {
 
   public FlowableEngine(Database database) throws IOException {
     this.database = database;
-    this.pool = PeerPool.open(database);
+    // A thread that holds one connection may wait for a second, so a pool with no more connections
+    // than the starters and the executor have threads can deadlock.
+    this.pool = PeerPool.open(database, 2 * PeerPool.SIZE);
     this.engine = configure(pool).buildProcessEngine();
     this.runtime = engine.getRuntimeService();
     engine

@@ -8,16 +8,16 @@ import java.time.Duration;
 /** The peers' connections. */
 final class PeerPool {
   /** As many as Fermata has by default, and more than either peer has by default. */
-  private static final int SIZE = 32;
+  static final int SIZE = 32;
 
   private PeerPool() {}
 
-  static HikariDataSource open(Database database) {
+  static HikariDataSource open(Database database, int size) {
     var config = new HikariConfig();
     config.setJdbcUrl(database.url());
     config.setUsername(database.cluster().user());
     config.setPassword(database.cluster().password());
-    config.setMaximumPoolSize(SIZE);
+    config.setMaximumPoolSize(size);
     // In a burst, thousands of DBOS's threads queue here, and none should fail for it.
     config.setConnectionTimeout(Duration.ofMinutes(5).toMillis());
     // DBOS sets this on a pool of its own making, and it cannot hurt Flowable.
