@@ -128,7 +128,7 @@ test("a failure's cause is found, mended and retried", async ({ page }) => {
   await expect(status(page)).toHaveText("Completed");
   await page.getByRole("region", { name: "Graph" }).getByText("convert", { exact: true }).click();
   await expect(step.getByRole("group", { name: "Variables" })).toContainText('"total": 60');
-  await step.getByRole("textbox", { name: "Iteration" }).fill("0");
+  await step.getByRole("searchbox", { name: "Iteration" }).fill("0");
   await expect(step.getByRole("group", { name: "Variables" })).toContainText('"total": 10');
 });
 

@@ -15,21 +15,25 @@ export interface Pages<T> {
 }
 
 /** One page of a long list at a time, so a live refresh costs the same however far one has read. */
-export function usePages<T>(route: string, query: Query): Pages<T> {
+export function usePages<T>(
+  route: string,
+  query: Query,
+  { size = PAGE_SIZE, enabled = true } = {},
+): Pages<T> {
   const list = JSON.stringify([route, query]);
   const [trail, setTrail] = useState({ list, cursors: [] as string[] });
   if (trail.list !== list) setTrail({ list, cursors: [] });
   const cursors = trail.list === list ? trail.cursors : [];
   const page = useRead<Page<T>>(
     route,
-    { ...query, limit: PAGE_SIZE, cursor: cursors.at(-1) },
-    { keepPrevious: true },
+    { ...query, limit: size, cursor: cursors.at(-1) },
+    { keepPrevious: true, enabled },
   );
   const nextCursor = page.data?.nextCursor;
   const go = (to: string[]) => page.isPlaceholderData || setTrail({ list, cursors: to });
   return {
     page,
-    before: cursors.length * PAGE_SIZE,
+    before: cursors.length * size,
     previous: cursors.length > 0 ? () => go(cursors.slice(0, -1)) : undefined,
     next: nextCursor ? () => go([...cursors, nextCursor]) : undefined,
   };

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import type { LogEntry } from "../api/types";
-import { Pager } from "../timeline/Pager";
+import { usePages } from "../api/usePages";
+import { SmallPager } from "../timeline/SmallPager";
 import { Loaded } from "../ui/Loaded";
 import styles from "./EventLog.module.css";
 import { EventRow } from "./EventRow";
 import filters from "./Filters.module.css";
-import { usePages } from "./usePages";
 import { useView } from "./view";
 
 const PAGE = 100;
@@ -13,7 +13,7 @@ const PAGE = 100;
 export function EventLog({ route }: { route: string }): ReactNode {
   const [view, changeView] = useView();
   const order = view.order === "asc" ? "asc" : "desc";
-  const [read, paging] = usePages<LogEntry>(`${route}/events`, { order, limit: PAGE });
+  const pages = usePages<LogEntry>(`${route}/events`, { order }, { size: PAGE });
   return (
     <>
       <div className={filters.filters}>
@@ -25,14 +25,14 @@ export function EventLog({ route }: { route: string }): ReactNode {
           <option value="desc">Newest first</option>
           <option value="asc">Oldest first</option>
         </select>
-        <Pager of="events" paging={paging} />
+        <SmallPager of="events" pages={pages} shown={pages.page.data?.items.length} />
       </div>
-      <Loaded query={read}>
+      <Loaded query={pages.page}>
         {({ items }) =>
           items.length === 0 ? (
             <p className={filters.nothing}>Nothing has happened yet.</p>
           ) : (
-            <ol key={`${order} ${paging.skipped}`} className={styles.log} aria-label="Events">
+            <ol key={`${order} ${pages.before}`} className={styles.log} aria-label="Events">
               {items.map((entry) => (
                 <EventRow key={entry.seq} entry={entry} />
               ))}

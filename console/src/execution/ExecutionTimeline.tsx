@@ -1,9 +1,10 @@
 import { Hourglass } from "lucide-react";
 import type { ReactNode } from "react";
 import type { StepRun } from "../api/types";
+import { usePages } from "../api/usePages";
 import { Chart, MOST_ROWS } from "../timeline/Chart";
-import { Pager } from "../timeline/Pager";
 import { nest } from "../timeline/rows";
+import { SmallPager } from "../timeline/SmallPager";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
 import { formatCount } from "../ui/words";
@@ -13,7 +14,6 @@ import { IterationInput } from "./IterationInput";
 import type { Progress } from "./progress";
 import { asStatus, countRuns, StatusOptions } from "./StatusOptions";
 import { rowsOfRuns, rowsOfSteps } from "./timelineRows";
-import { usePages } from "./usePages";
 import { NO_STEP, selecting, useView } from "./view";
 
 /** Up to this many runs are taken in at a glance, with no filter. */
@@ -28,10 +28,10 @@ export function ExecutionTimeline({ progress }: { progress: Progress }): ReactNo
   const scope = readIteration(view.within);
   const asked = status ?? ["steps", "runs"].find((each) => each === view.show);
   const show = asked ?? (total > MOST_ROWS && scope === "" ? "steps" : "runs");
-  const [read, paging] = usePages<StepRun>(
+  const pages = usePages<StepRun>(
     `${route}/steps`,
-    { status, scope, brief: true, limit: MOST_ROWS },
-    show !== "steps" && scope !== null,
+    { status, scope, brief: true },
+    { size: MOST_ROWS, enabled: show !== "steps" && scope !== null },
   );
   if (total === 0) return <Empty icon={Hourglass} title="No step has run" />;
 
@@ -44,7 +44,7 @@ export function ExecutionTimeline({ progress }: { progress: Progress }): ReactNo
     const unfiltered = view.only === "" && view.iteration === "";
     return (
       <Chart
-        key={paging.skipped}
+        key={pages.before}
         rows={nest(rowsOfRuns(runs, progress), parents)}
         bounds={runs.length === total ? bounds : []}
         selected={view.run !== "" ? Number(view.run) : unfiltered ? latest : null}
@@ -74,9 +74,9 @@ export function ExecutionTimeline({ progress }: { progress: Progress }): ReactNo
             onChange={(within) => changeView({ within, show: asked === "steps" ? "" : view.show })}
           />
           {show !== "steps" && scope !== null && (
-            <Pager
+            <SmallPager
               of="the timeline"
-              paging={{ ...paging, total: scope === "" ? countRuns(steps, status) : undefined }}
+              pages={pages} shown={pages.page.data?.items.length} total={scope === "" ? countRuns(steps, status) : undefined}
             />
           )}
         </div>
@@ -93,7 +93,7 @@ export function ExecutionTimeline({ progress }: { progress: Progress }): ReactNo
           onSelect={({ name }) => changeView(selecting(name, progress))}
         />
       ) : (
-        <Loaded query={read}>{({ items }) => chartOf(items)}</Loaded>
+        <Loaded query={pages.page}>{({ items }) => chartOf(items)}</Loaded>
       )}
     </>
   );

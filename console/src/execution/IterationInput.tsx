@@ -1,4 +1,5 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { FilterInput } from "../ui/FilterInput";
 import styles from "./Filters.module.css";
 import { ITERATION_HINT, readIteration } from "./iteration";
 
@@ -9,21 +10,15 @@ interface Props {
 }
 
 export function IterationInput({ label, value, onChange }: Props): ReactNode {
-  // The URL follows a moment after each key, too late for a controlled input.
-  const [typed, setTyped] = useState<string | null>(null);
   return (
-    <input
+    <FilterInput
       className={styles.iteration}
       aria-label={label}
       aria-invalid={readIteration(value) === null}
       placeholder="Iteration"
       title={ITERATION_HINT}
-      value={typed ?? value}
-      onChange={({ target }) => {
-        setTyped(target.value);
-        onChange(target.value);
-      }}
-      onBlur={() => setTyped(null)}
+      value={value}
+      onChange={onChange}
     />
   );
 }

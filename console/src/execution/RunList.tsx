@@ -2,23 +2,23 @@ import type { ReactNode } from "react";
 import type { StepRun } from "../api/types";
 import { Elapsed } from "../time/Time";
 import { chooseByKey } from "../timeline/arrowKeys";
-import { Pager, type Paging } from "../timeline/Pager";
 import { formatScope } from "../timeline/rows";
+import { SmallPager, type Paging } from "../timeline/SmallPager";
 import { StatusIcon } from "../ui/Status";
 import styles from "./StepPanel.module.css";
 
 interface Props {
   runs: StepRun[];
-  paging: Paging;
+  pages: Paging;
   selected: number;
   onSelect: (run: StepRun) => void;
 }
 
-export function RunList({ runs, paging, selected, onSelect }: Props): ReactNode {
+export function RunList({ runs, pages, selected, onSelect }: Props): ReactNode {
   const tabStop = runs.find(({ id }) => id === selected) ?? runs[0];
   return (
     <div className={styles.runs}>
-      <ul key={paging.skipped} aria-label="Runs, newest first" onKeyDown={chooseByKey}>
+      <ul key={pages.before} aria-label="Runs, newest first" onKeyDown={chooseByKey}>
         {runs.map((run) => (
           <li key={run.id}>
             <button
@@ -36,7 +36,7 @@ export function RunList({ runs, paging, selected, onSelect }: Props): ReactNode 
           </li>
         ))}
       </ul>
-      <Pager of="runs" paging={paging} />
+      <SmallPager of="runs" pages={pages} shown={runs.length} />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { isFinal, type StepRun } from "../api/types";
+import { usePages } from "../api/usePages";
 import { StepIcon } from "../graph/StepIcon";
 import { IconButton } from "../ui/Button";
 import { Loaded } from "../ui/Loaded";
@@ -14,10 +15,7 @@ import { RunList } from "./RunList";
 import { SelectedRun } from "./SelectedRun";
 import { asStatus, StatusOptions } from "./StatusOptions";
 import styles from "./StepPanel.module.css";
-import { usePages } from "./usePages";
 import { NO_STEP, useView } from "./view";
-
-const PAGE = 50;
 
 /** The selected step. Of several runs it shows the chosen one, or else the newest that matches. */
 export function StepPanel({ progress }: { progress: Progress }): ReactNode {
@@ -27,10 +25,10 @@ export function StepPanel({ progress }: { progress: Progress }): ReactNode {
   const several = step !== undefined && step.runs > 1;
   const status = asStatus(view.only);
   const scope = readIteration(view.iteration);
-  const [read, paging] = usePages<StepRun>(
+  const pages = usePages<StepRun>(
     `${route}/steps`,
-    { name: view.step, status, scope, order: "desc", brief: true, limit: PAGE },
-    several && scope !== null,
+    { name: view.step, status, scope, order: "desc", brief: true },
+    { enabled: several && scope !== null },
   );
   const type = typeOf(view.step, step?.type ?? "", plan);
 
@@ -46,7 +44,7 @@ export function StepPanel({ progress }: { progress: Progress }): ReactNode {
       <>
         <RunList
           runs={runs}
-          paging={paging}
+          pages={pages}
           selected={id}
           onSelect={(run) => changeView({ run: String(run.id) })}
         />
@@ -90,7 +88,7 @@ export function StepPanel({ progress }: { progress: Progress }): ReactNode {
             {ITERATION_HINT}
           </p>
         ) : (
-          <Loaded query={read}>{({ items }) => among(items)}</Loaded>
+          <Loaded query={pages.page}>{({ items }) => among(items)}</Loaded>
         )}
       </div>
     </section>

@@ -1,13 +1,16 @@
-import { CirclePause } from "lucide-react";
+import { CirclePause, Play } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Pager } from "../timeline/Pager";
+import type { Waitpoint } from "../api/types";
+import { SmallPager } from "../timeline/SmallPager";
 import { usePageOf } from "../timeline/usePageOf";
+import { Button } from "../ui/Button";
 import { formatCount } from "../ui/words";
+import { useResumable } from "../waitpoints/waitpoint";
 import { WaitpointActions } from "../waitpoints/WaitpointActions";
 import { WaitpointFacts } from "../waitpoints/WaitpointFacts";
-import { StepLink } from "./StepLink";
 import styles from "./WaitNotice.module.css";
 import type { Wait } from "./waits";
+import { WaitTitle } from "./WaitTitle";
 
 const PAGE = 20;
 const FEW = 3;
@@ -20,12 +23,16 @@ function mentions({ step, waitpoint }: Wait, words: string): boolean {
     .some((text) => text.toLowerCase().includes(words.trim().toLowerCase()));
 }
 
-export function WaitList({ waits }: { waits: Wait[] }): ReactNode {
+interface Props {
+  waits: Wait[];
+  onResume: (waitpoint: Waitpoint) => void;
+}
+
+export function WaitList({ waits, onResume }: Props): ReactNode {
   const [words, setWords] = useState("");
-  const [page, paging] = usePageOf(
-    waits.filter((wait) => mentions(wait, words)),
-    PAGE,
-  );
+  const resumable = useResumable();
+  const found = waits.filter((wait) => mentions(wait, words));
+  const [page, pages] = usePageOf(found, PAGE);
   return (
     <section className={styles.several} data-tone="waiting" aria-label="Waitpoints">
       <div className={styles.head}>
@@ -34,7 +41,7 @@ export function WaitList({ waits }: { waits: Wait[] }): ReactNode {
           Waiting for {waits.length >= MOST_WAITPOINTS && "at least "}
           {formatCount(waits.length)} things
         </strong>
-        <Pager of="waitpoints" paging={paging} />
+        <SmallPager of="waitpoints" pages={pages} shown={page.length} total={found.length} />
         {(waits.length > FEW || words !== "") && (
           <input
             type="search"
@@ -45,22 +52,15 @@ export function WaitList({ waits }: { waits: Wait[] }): ReactNode {
           />
         )}
       </div>
-      <ul key={paging.skipped}>
-        {page.map(({ waitpoint, step }) => (
-          <li key={waitpoint.id}>
-            <div className={styles.title}>
-              <span className={styles.reason}>{waitpoint.reason}</span>
-              <span className={styles.step}>
-                at <StepLink step={step} />
-              </span>
-            </div>
-            <div className={styles.facts}>
-              <WaitpointFacts waitpoint={waitpoint} />
-            </div>
-            <div className="row">
-              <WaitpointActions waitpoint={waitpoint} />
-            </div>
-          </li>
+      <ul key={pages.before}>
+        {page.map((wait) => (
+<li key={wait.waitpoint.id}>
+<WaitTitle wait={wait} />
+<div className={styles.facts}><WaitpointFacts waitpoint={wait.waitpoint} /></div>
+<div className="row"><WaitpointActions waitpoint={wait.waitpoint} resume={false} />
+{resumable(wait.waitpoint) && <Button tone="resume" icon={Play} onClick={() => onResume(wait.waitpoint)}>Resume</Button>}
+</div>
+</li>
         ))}
         {page.length === 0 && <li className="soft">No waitpoint mentions that.</li>}
       </ul>

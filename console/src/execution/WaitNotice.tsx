@@ -1,36 +1,32 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import type { Waitpoint } from "../api/types";
 import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 import { plural } from "../ui/words";
+import { ResumeDialog } from "../waitpoints/ResumeDialog";
 import { WaitpointActions } from "../waitpoints/WaitpointActions";
 import { WaitpointFacts } from "../waitpoints/WaitpointFacts";
 import type { Progress } from "./progress";
 import { countRuns } from "./StatusOptions";
-import { StepLink } from "./StepLink";
 import { useView } from "./view";
 import { WaitList } from "./WaitList";
-import styles from "./WaitNotice.module.css";
+import { WaitTitle } from "./WaitTitle";
 
 /** What the execution waits for, and until when. */
 export function WaitNotice({ progress }: { progress: Progress }): ReactNode {
   const { execution, waits } = progress;
   const [, changeView] = useView();
+  const [resuming, setResuming] = useState<Waitpoint | null>(null);
   const [first] = waits;
   const children = countRuns(progress.starters, "suspended");
   return (
     <>
-      {waits.length > 1 && <WaitList waits={waits} />}
+      {waits.length > 1 && <WaitList waits={waits} onResume={setResuming} />}
+{resuming && <ResumeDialog waitpoint={resuming} onClose={() => setResuming(null)} />}
       {waits.length === 1 && first && (
-        <Notice
+        <Notice key={first.waitpoint.id}
           tone="waiting"
-          title={
-            <span className={styles.title}>
-              <span className={styles.reason}>{first.waitpoint.reason}</span>
-              <span className={styles.step}>
-                at <StepLink step={first.step} />
-              </span>
-            </span>
-          }
+          title={<WaitTitle wait={first} />}
           actions={<WaitpointActions waitpoint={first.waitpoint} resume={false} />}
         >
           <WaitpointFacts waitpoint={first.waitpoint} />

@@ -1,4 +1,4 @@
-import { useSearchParams } from "react-router";
+import { useUrlState } from "../shell/useUrlState";
 import type { Progress } from "./progress";
 import { statusOf } from "./standing";
 
@@ -14,12 +14,8 @@ export const NO_STEP = { step: "", run: "", only: "", iteration: "" } satisfies 
 
 /** A key that the URL lacks is blank. */
 export function useView(): [View, (change: Partial<View>) => void] {
-  const [params, setParams] = useSearchParams();
+  const [params, change] = useUrlState();
   const view = Object.fromEntries(KEYS.map((key) => [key, params.get(key) ?? ""])) as View;
-  function change(changes: Partial<View>): void {
-    const given = Object.entries({ ...view, ...changes }).filter(([, value]) => value !== "");
-    setParams(given, { replace: true });
-  }
   return [view, change];
 }
 

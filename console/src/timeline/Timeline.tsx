@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { StepRun } from "../api/types";
 import { Chart, MOST_ROWS } from "./Chart";
-import { Pager } from "./Pager";
 import { nest, rowOfRun, type Parents } from "./rows";
+import { SmallPager } from "./SmallPager";
 import styles from "./Timeline.module.css";
 import { usePageOf } from "./usePageOf";
 
@@ -21,11 +21,12 @@ interface Props {
 /** A whole history that is at hand, a page at a time. */
 export function Timeline(props: Props): ReactNode {
   const { runs, startedAt, finishedAt, virtual, parents = new Map(), selected, onSelect } = props;
-  const [page, paging] = usePageOf(runs, MOST_ROWS);
+  const [page, pages] = usePageOf(runs, MOST_ROWS);
   const whole = page.length === runs.length;
   return (
     <div className={styles.timeline}>
       <Chart
+        key={pages.before}
         rows={nest(page.map(rowOfRun), parents)}
         bounds={whole ? [startedAt, finishedAt] : []}
         virtual={virtual}
@@ -35,7 +36,7 @@ export function Timeline(props: Props): ReactNode {
           if (run) onSelect(run);
         }}
       />
-      <Pager of="step runs" paging={paging} />
+      <SmallPager of="step runs" pages={pages} shown={page.length} total={runs.length} />
     </div>
   );
 }

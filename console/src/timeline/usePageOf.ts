@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Paging } from "./Pager";
+import type { Paging } from "./SmallPager";
 
 /** One page of a list that is all at hand. If the list shrinks, its last page shows. */
 export function usePageOf<T>(items: T[], size: number): [T[], Paging] {
@@ -10,9 +10,7 @@ export function usePageOf<T>(items: T[], size: number): [T[], Paging] {
   return [
     page,
     {
-      skipped: index * size,
-      shown: page.length,
-      total: items.length,
+      before: index * size,
       previous: index > 0 ? () => setWanted(index - 1) : undefined,
       next: index < last ? () => setWanted(index + 1) : undefined,
     },
