@@ -59,7 +59,9 @@ test("an execution suspends with no reload, and is resumed with a payload", asyn
 
   await call("PUT", `globals/${packed}`, { value: true });
   await expect(status(page)).toHaveText("Suspended");
-  await expect(page.getByRole("status").filter({ hasText: "Waiting for the courier" })).toBeVisible();
+  await expect(
+    page.getByRole("status").filter({ hasText: "Waiting for the courier" }),
+  ).toBeVisible();
   await expect(row(page, "pickup")).toContainText("until");
   await expect(button(page, "Stop")).toBeEnabled();
   await inspect(page, "execution-suspended");
@@ -73,7 +75,9 @@ test("an execution suspends with no reload, and is resumed with a payload", asyn
   await expect(page.getByRole("group", { name: "Output" })).toContainText('"van": 7');
 });
 
-test("an execution is stopped after a confirmation, and outlasts its workflow", async ({ page }) => {
+test("an execution is stopped after a confirmation, and outlasts its workflow", async ({
+  page,
+}) => {
   const { id, workflowId } = await startHeld("stopped");
   await page.goto(`#/executions/${id}`);
   await button(page, "Stop").click();

@@ -14,7 +14,13 @@ import { StopDialog } from "./StopDialog";
 import { NO_STEP, useView } from "./view";
 
 /** The dialogs outlast their buttons, so a live change takes nothing from under the user's hands. */
-export function Actions({ progress, deleted }: { progress: Progress; deleted: boolean }): ReactNode {
+export function Actions({
+  progress,
+  deleted,
+}: {
+  progress: Progress;
+  deleted: boolean;
+}): ReactNode {
   const { execution, route, waits } = progress;
   const mayOperate = useMay("operator");
   const resumable = useResumable();
@@ -43,7 +49,12 @@ export function Actions({ progress, deleted }: { progress: Progress; deleted: bo
         </Button>
       )}
       {execution.status === "failed" && !deleted && (
-        <Button tone="primary" icon={RotateCw} busy={retry.isPending} onClick={() => retry.mutate()}>
+        <Button
+          tone="primary"
+          icon={RotateCw}
+          busy={retry.isPending}
+          onClick={() => retry.mutate()}
+        >
           Retry
         </Button>
       )}

@@ -76,7 +76,9 @@ export function ExecutionTimeline({ progress }: { progress: Progress }): ReactNo
           {show !== "steps" && scope !== null && (
             <SmallPager
               of="the timeline"
-              pages={pages} shown={pages.page.data?.items.length} total={scope === "" ? countRuns(steps, status) : undefined}
+              pages={pages}
+              shown={pages.page.data?.items.length}
+              total={scope === "" ? countRuns(steps, status) : undefined}
             />
           )}
         </div>

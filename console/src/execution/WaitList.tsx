@@ -54,13 +54,20 @@ export function WaitList({ waits, onResume }: Props): ReactNode {
       </div>
       <ul key={pages.before}>
         {page.map((wait) => (
-<li key={wait.waitpoint.id}>
-<WaitTitle wait={wait} />
-<div className={styles.facts}><WaitpointFacts waitpoint={wait.waitpoint} /></div>
-<div className="row"><WaitpointActions waitpoint={wait.waitpoint} resume={false} />
-{resumable(wait.waitpoint) && <Button tone="resume" icon={Play} onClick={() => onResume(wait.waitpoint)}>Resume</Button>}
-</div>
-</li>
+          <li key={wait.waitpoint.id}>
+            <WaitTitle wait={wait} />
+            <div className={styles.facts}>
+              <WaitpointFacts waitpoint={wait.waitpoint} />
+            </div>
+            <div className="row">
+              <WaitpointActions waitpoint={wait.waitpoint} resume={false} />
+              {resumable(wait.waitpoint) && (
+                <Button tone="resume" icon={Play} onClick={() => onResume(wait.waitpoint)}>
+                  Resume
+                </Button>
+              )}
+            </div>
+          </li>
         ))}
         {page.length === 0 && <li className="soft">No waitpoint mentions that.</li>}
       </ul>

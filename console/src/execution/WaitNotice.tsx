@@ -22,9 +22,10 @@ export function WaitNotice({ progress }: { progress: Progress }): ReactNode {
   return (
     <>
       {waits.length > 1 && <WaitList waits={waits} onResume={setResuming} />}
-{resuming && <ResumeDialog waitpoint={resuming} onClose={() => setResuming(null)} />}
+      {resuming && <ResumeDialog waitpoint={resuming} onClose={() => setResuming(null)} />}
       {waits.length === 1 && first && (
-        <Notice key={first.waitpoint.id}
+        <Notice
+          key={first.waitpoint.id}
           tone="waiting"
           title={<WaitTitle wait={first} />}
           actions={<WaitpointActions waitpoint={first.waitpoint} resume={false} />}

@@ -36,7 +36,8 @@ export function scopeOf({ data }: LogEntry): number[] {
 
 function phrase(value: Json | undefined, lead = ""): string[] {
   if (Array.isArray(value)) return [lead + value.flatMap((each) => phrase(each)).join(", ")];
-  if (isObject(value)) return [lead + [value.code, value.message].flatMap((e) => phrase(e)).join(": ")];
+  if (isObject(value))
+    return [lead + [value.code, value.message].flatMap((e) => phrase(e)).join(": ")];
   return typeof value === "string" || typeof value === "number" ? [`${lead}${value}`] : [];
 }
 

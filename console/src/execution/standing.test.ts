@@ -8,7 +8,9 @@ function step(counts: StepSummary["counts"], status: StepStatus, attempts = 1): 
 }
 
 test("a step waits while any of its runs does", () => {
-  expect(statusOf(step({ completed: 8, suspended: 1 }, "completed"), "suspended")).toBe("suspended");
+  expect(statusOf(step({ completed: 8, suspended: 1 }, "completed"), "suspended")).toBe(
+    "suspended",
+  );
 });
 
 test("the iteration that failed an execution outweighs those that it cancelled", () => {

@@ -27,7 +27,9 @@ export function waitsOf(execution: Execution, steps: StepSummary[], plan?: Plan)
   return execution.waitpoints
     .map((waitpoint) => {
       const { stepName } = waitpoint;
-      const waiter = waiting.find((name) => name === stepName || readsTokenOf(stepName, name, plan));
+      const waiter = waiting.find(
+        (name) => name === stepName || readsTokenOf(stepName, name, plan),
+      );
       const deadline = deadlineOf(waitpoint);
       const due = deadline === null ? undefined : Date.parse(deadline);
       return { waitpoint, step: waiter ?? stepName, awaited: waiter !== undefined, due };

@@ -58,7 +58,12 @@ export function Axis({ scale, now }: Props): ReactNode {
       </div>
       <div className={styles.divisions}>
         {divisionsOf(scale).map((division, index) => (
-          <span key={index} data-kind={division.kind} style={across(division)} title={division.title}>
+          <span
+            key={index}
+            data-kind={division.kind}
+            style={across(division)}
+            title={division.title}
+          >
             <span>{division.label}</span>
           </span>
         ))}

@@ -19,7 +19,12 @@ export function SmallPager({ of, pages, shown = 0, total }: Props): ReactNode {
   if (!previous && !next) return null;
   return (
     <nav className="row" style={{ gap: 2, whiteSpace: "nowrap" }} aria-label={`Pages of ${of}`}>
-      <IconButton icon={ChevronLeft} label="Previous page" disabled={!previous} onClick={previous} />
+      <IconButton
+        icon={ChevronLeft}
+        label="Previous page"
+        disabled={!previous}
+        onClick={previous}
+      />
       <span className="soft">
         {shown > 0 && `${formatCount(before + 1)}–${formatCount(before + shown)}`}
         {shown > 0 && total !== undefined && ` of ${formatCount(total)}`}

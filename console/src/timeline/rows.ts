@@ -56,7 +56,10 @@ export function nest(rows: Row[], parents: Parents): NestedRow[] {
     const iteration = (row: Row) => (container ? (row.scope[container.scope.length] ?? 0) : 0);
     return (inside.get(container) ?? [])
       .toSorted((a, b) => iteration(a) - iteration(b))
-      .flatMap((row) => [{ ...row, depth, holdsOthers: inside.has(row) }, ...under(row, depth + 1)]);
+      .flatMap((row) => [
+        { ...row, depth, holdsOthers: inside.has(row) },
+        ...under(row, depth + 1),
+      ]);
   }
   return under(undefined, 0);
 }

@@ -73,7 +73,9 @@ describe("the time scale", () => {
       const places = runs.map(([from, to]) => placeOf(scale, from, to));
       const faults = {
         outOfOrder: positions.filter((each, index) => index > 0 && !(each > positions[index - 1])),
-        outOfBounds: places.filter(({ left, width }) => !(left >= 0 && left + width <= 1 + ROUNDING)),
+        outOfBounds: places.filter(
+          ({ left, width }) => !(left >= 0 && left + width <= 1 + ROUNDING),
+        ),
         unseen: places.filter(({ width }) => !(width >= LEAST_WIDTH)),
       };
 
