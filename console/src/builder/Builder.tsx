@@ -31,7 +31,10 @@ export function Builder({ workflow, check }: { workflow?: Workflow; check: Check
   const [gap, setGap] = useState<Gap | null>(null);
   const [textShown, setTextShown] = useState(true);
   const [share, setShare] = useState(44);
-  const onInsert = useCallback((block: Block, index: number) => setGap({ list: block.path, index }), []);
+  const onInsert = useCallback(
+    (block: Block, index: number) => setGap({ list: block.path, index }),
+    [],
+  );
   const showEditor = useCallback((parent: HTMLDivElement) => draft.show(parent), [draft]);
   const undo = () => draft.undo();
   const redo = () => draft.redo();
@@ -45,7 +48,10 @@ export function Builder({ workflow, check }: { workflow?: Workflow; check: Check
   }
 
   function add({ list, index }: Gap, type: StepType): void {
-    const step = newStep(type, steps.map(({ name }) => name));
+    const step = newStep(
+      type,
+      steps.map(({ name }) => name),
+    );
     // A dialog that closes hands the focus back, so it goes first.
     flushSync(() => setGap(null));
     thenFocus(() => {
@@ -101,7 +107,13 @@ export function Builder({ workflow, check }: { workflow?: Workflow; check: Check
         <ProblemList check={check} />
       </div>
       <FormPane workflow={workflow} onInsert={onInsert} />
-      {gap && <StepPicker catalogue={draft.catalogue} onPick={(type) => add(gap, type)} onClose={() => setGap(null)} />}
+      {gap && (
+        <StepPicker
+          catalogue={draft.catalogue}
+          onPick={(type) => add(gap, type)}
+          onClose={() => setGap(null)}
+        />
+      )}
     </div>
   );
 }

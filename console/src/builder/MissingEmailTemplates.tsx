@@ -21,10 +21,17 @@ function emailTemplatesOf({ step }: StepNode, catalogue: Catalogue): string[] {
 function Offer({ names }: { names: string[] }): ReactNode {
   const stored = useWholeList<{ name: string }>("email-templates").data;
   const templates = useWholeList<Template>("templates").data ?? [];
-  const bundled = new Map(templates.flatMap(({ emailTemplates }) => Object.entries(emailTemplates)));
-  const missing = names.filter((name) => bundled.has(name) && stored?.every((each) => each.name !== name));
+  const bundled = new Map(
+    templates.flatMap(({ emailTemplates }) => Object.entries(emailTemplates)),
+  );
+  const missing = names.filter(
+    (name) => bundled.has(name) && stored?.every((each) => each.name !== name),
+  );
   const storing = useChange(
-    () => Promise.all(missing.map((name) => api.put(path`email-templates/${name}`, { body: bundled.get(name) }))),
+    () =>
+      Promise.all(
+        missing.map((name) => api.put(path`email-templates/${name}`, { body: bundled.get(name) })),
+      ),
     (all) => toast(`Stored ${plural(all.length, "email template")}`),
   );
   if (missing.length === 0) return null;

@@ -15,7 +15,8 @@ export function Splitter({ label, share, onChange }: Props): ReactNode {
   const moveTo = (next: number) => onChange(Math.min(MOST, Math.max(LEAST, next)));
   function drag({ currentTarget, pointerId, clientX }: PointerEvent<HTMLElement>): void {
     const box = currentTarget.parentElement?.getBoundingClientRect();
-    if (box && currentTarget.hasPointerCapture(pointerId)) moveTo(((clientX - box.left) / box.width) * 100);
+    if (box && currentTarget.hasPointerCapture(pointerId))
+      moveTo(((clientX - box.left) / box.width) * 100);
   }
   return (
     <div

@@ -60,12 +60,30 @@ export function StepPicker({ catalogue, onPick, onClose }: Props): ReactNode {
         onKeyDown={onKeyDown}
       />
       {found.length === 0 && <p className="soft">No step type matches “{search}”.</p>}
-      <div id={id} role="listbox" aria-label="Step types" className={styles.list} hidden={found.length === 0}>
+      <div
+        id={id}
+        role="listbox"
+        aria-label="Step types"
+        className={styles.list}
+        hidden={found.length === 0}
+      >
         {groups.map(({ label, tone, types }) => (
-          <div key={label} role="group" aria-label={label} className={styles.group} data-tone={tone}>
+          <div
+            key={label}
+            role="group"
+            aria-label={label}
+            className={styles.group}
+            data-tone={tone}
+          >
             <span aria-hidden>{label}</span>
             {types.map((type) => (
-              <div key={type.name} id={`${id}-${type.name}`} role="option" aria-selected={type === active} onClick={() => onPick(type)}>
+              <div
+                key={type.name}
+                id={`${id}-${type.name}`}
+                role="option"
+                aria-selected={type === active}
+                onClick={() => onPick(type)}
+              >
                 <StepIcon type={type.name} />
                 <strong>{type.name}</strong>{" "}
                 <span>

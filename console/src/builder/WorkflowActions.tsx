@@ -17,7 +17,8 @@ import type { Saving } from "./saving/useSaving";
 function EnableButton({ workflow: { id, enabled } }: { workflow: Workflow }): ReactNode {
   const change = useChange(
     () => api.post<Workflow>(path`workflows/${id}/${enabled ? "disable" : "enable"}`),
-    (now) => toast(now.enabled ? "Its triggers are on again" : "Its triggers are off. Executions go on."),
+    (now) =>
+      toast(now.enabled ? "Its triggers are on again" : "Its triggers are off. Executions go on."),
   );
   return (
     <>
@@ -65,7 +66,11 @@ export function WorkflowActions({ workflow, saving, onDeleted }: Props): ReactNo
         Simulate
       </Button>
       {workflow && mayRun && (
-        <Button icon={Play} tone={dirty ? "plain" : "primary"} onClick={dirty ? () => saving.save({ onSaved: run }) : run}>
+        <Button
+          icon={Play}
+          tone={dirty ? "plain" : "primary"}
+          onClick={dirty ? () => saving.save({ onSaved: run }) : run}
+        >
           {dirty ? "Save and run" : "Run"}
         </Button>
       )}
@@ -82,8 +87,12 @@ export function WorkflowActions({ workflow, saving, onDeleted }: Props): ReactNo
         </Button>
       )}
       {open === "run" && workflow && <RunDialog workflow={workflow} onClose={close} />}
-      {open === "simulate" && source.root && <SimulationDialog text={source.text} definition={source.definition} onClose={close} />}
-      {open === "delete" && workflow && <DeleteDialog id={workflow.id} onDeleted={onDeleted} onClose={close} />}
+      {open === "simulate" && source.root && (
+        <SimulationDialog text={source.text} definition={source.definition} onClose={close} />
+      )}
+      {open === "delete" && workflow && (
+        <DeleteDialog id={workflow.id} onDeleted={onDeleted} onClose={close} />
+      )}
     </>
   );
 }

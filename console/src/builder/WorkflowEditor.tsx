@@ -82,12 +82,24 @@ export function WorkflowEditor({ catalogue, latest, workflow, template = "" }: P
         badges={
           <>
             {workflow && <Badge>Revision {workflow.revision}</Badge>}
-            {workflow?.enabled === false && <Badge tone="warning" title="Its triggers start nothing">Disabled</Badge>}
-            {!draft.editable && <Badge title="Only an admin can change a workflow">Read only</Badge>}
+            {workflow?.enabled === false && (
+              <Badge tone="warning" title="Its triggers start nothing">
+                Disabled
+              </Badge>
+            )}
+            {!draft.editable && (
+              <Badge title="Only an admin can change a workflow">Read only</Badge>
+            )}
             {dirty && <Badge tone="info">Unsaved changes</Badge>}
           </>
         }
-        actions={<WorkflowActions workflow={workflow} saving={saving} onDeleted={() => leaveFor(routes.workflows)} />}
+        actions={
+          <WorkflowActions
+            workflow={workflow}
+            saving={saving}
+            onDeleted={() => leaveFor(routes.workflows)}
+          />
+        }
         tabs={
           workflow && (
             <LinkTabs
@@ -101,18 +113,20 @@ export function WorkflowEditor({ catalogue, latest, workflow, template = "" }: P
           )
         }
       >
-            <div className={styles.notices} data-flush={view !== "executions" || undefined}>
-              {saving.error && <SaveFailure error={saving.error} />}
-              {dirty && latest.knownAt > base.knownAt && latest.text !== base.text && (
-                <Notice tone="warning" actions={<Button onClick={() => saving.save()}>Compare</Button>}>
-                  Someone else has saved this workflow while you were editing.
-                </Notice>
-              )}
-              {view === "builder" && draft.editable && <MissingEmailTemplates />}
-            </div>
+        <div className={styles.notices} data-flush={view !== "executions" || undefined}>
+          {saving.error && <SaveFailure error={saving.error} />}
+          {dirty && latest.knownAt > base.knownAt && latest.text !== base.text && (
+            <Notice tone="warning" actions={<Button onClick={() => saving.save()}>Compare</Button>}>
+              Someone else has saved this workflow while you were editing.
+            </Notice>
+          )}
+          {view === "builder" && draft.editable && <MissingEmailTemplates />}
+        </div>
         {view === "builder" && <Builder workflow={workflow} check={check} />}
         {view === "executions" && <ExecutionList workflowId={id} />}
-        {view === "revisions" && workflow && <Revisions workflow={workflow} onRestore={draft.editable ? restore : undefined} />}
+        {view === "revisions" && workflow && (
+          <Revisions workflow={workflow} onRestore={draft.editable ? restore : undefined} />
+        )}
       </Page>
       {saving.conflict && <ConflictDialog conflict={saving.conflict} saving={saving} />}
       <LeaveGuard home={home} onDiscard={abandon} />

@@ -60,7 +60,11 @@ function FromTemplate({ name }: { name: string }): ReactNode {
           <WorkflowEditor catalogue={catalogue} template={name} latest={unsaved(template.source)} />
         ) : (
           <Page title={NEW} trail={TRAIL}>
-            <Empty icon={SearchX} title={`No template is named ${name}`} actions={<ButtonLink to={routes.templates}>See the templates</ButtonLink>} />
+            <Empty
+              icon={SearchX}
+              title={`No template is named ${name}`}
+              actions={<ButtonLink to={routes.templates}>See the templates</ButtonLink>}
+            />
           </Page>
         );
       }}

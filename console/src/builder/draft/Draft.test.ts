@@ -22,7 +22,8 @@ test("a field that is emptied and typed anew keeps its place, and is undone at o
   const draft = open(text);
   const path = ["steps", 0, "reason"];
   draft.edit((text) => removeValue(text, path), "reason");
-  for (const typed of ["n", "no", "now"]) draft.edit((text) => setValue(text, path, typed), "reason");
+  for (const typed of ["n", "no", "now"])
+    draft.edit((text) => setValue(text, path, typed), "reason");
   expect(draft.state().source.text).toBe(text.replace("first", "now"));
 
   draft.undo();

@@ -5,7 +5,14 @@ import { EditorView } from "@codemirror/view";
 import type { JsonObject } from "../../api/json";
 import type { Catalogue } from "../../api/stepTypes";
 import type { DefinitionProblem } from "../../api/types";
-import { allSteps, type Block, outline, type Path, pointerOf, type StepNode } from "../../graph/outline";
+import {
+  allSteps,
+  type Block,
+  outline,
+  type Path,
+  pointerOf,
+  type StepNode,
+} from "../../graph/outline";
 import { EditRefused, rootOf } from "../text/edits";
 import { difference, normalize } from "../text/lines";
 import { fromPointer } from "../text/paths";
@@ -58,7 +65,10 @@ export class Draft {
     readonly editable: boolean,
   ) {
     const { text } = base;
-    this.#editor = EditorState.create({ doc: text, extensions: extensions(text, catalogue, editable) });
+    this.#editor = EditorState.create({
+      doc: text,
+      extensions: extensions(text, catalogue, editable),
+    });
     const source = readSource(text);
     this.#state = {
       ...this.#outline(source.definition ?? {}),
@@ -105,7 +115,8 @@ export class Draft {
     const before = typing?.before ?? current;
     try {
       const result = change(before);
-      const { text, path } = typeof result === "string" ? { text: result, path: undefined } : result;
+      const { text, path } =
+        typeof result === "string" ? { text: result, path: undefined } : result;
       const root = rootOf(text);
       if (text === current) return;
       const selected = path === undefined ? this.#state.selected : path && pointerOf(path);
@@ -140,7 +151,8 @@ export class Draft {
     this.#typing = null;
     const { source } = this.#state;
     const entry = step && entryOf(source, step);
-    if (!entry) return this.#dispatch(step?.pointer ?? null, source.root ? { selection: { anchor: 0 } } : {});
+    if (!entry)
+      return this.#dispatch(step?.pointer ?? null, source.root ? { selection: { anchor: 0 } } : {});
     this.#dispatch(step.pointer, {
       selection: { anchor: entry.part.from },
       effects: EditorView.scrollIntoView(entry.from, { y: "start", yMargin: 120 }),

@@ -49,7 +49,9 @@ function linesOfSelectedStep({ doc, selection }: EditorState, catalogue: Catalog
   if (!entry) return Decoration.none;
   const first = doc.lineAt(entry.from).number;
   const length = doc.lineAt(entry.part.to).number - first + 1;
-  return Decoration.set(Array.from({ length }, (_, at) => SELECTED_LINE.range(doc.line(first + at).from)));
+  return Decoration.set(
+    Array.from({ length }, (_, at) => SELECTED_LINE.range(doc.line(first + at).from)),
+  );
 }
 
 function languageOf(text: string): Extension {
@@ -70,9 +72,13 @@ export function extensions(text: string, catalogue: Catalogue, editable: boolean
     language.of(languageOf(text)),
     EditorState.transactionExtender.of(({ docChanged, newDoc, startState }) => {
       const wanted = docChanged && languageOf(newDoc.sliceString(0, 1000));
-      return wanted && wanted !== language.get(startState) ? { effects: language.reconfigure(wanted) } : null;
+      return wanted && wanted !== language.get(startState)
+        ? { effects: language.reconfigure(wanted) }
+        : null;
     }),
-    EditorView.decorations.compute(["doc", "selection"], (state) => linesOfSelectedStep(state, catalogue)),
+    EditorView.decorations.compute(["doc", "selection"], (state) =>
+      linesOfSelectedStep(state, catalogue),
+    ),
     EditorState.readOnly.of(!editable),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ "aria-label": "Workflow text", tabindex: "0" }),

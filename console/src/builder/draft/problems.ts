@@ -35,10 +35,14 @@ async function validate(text: string, signal: AbortSignal): Promise<DefinitionPr
 function ownProblems(text: string, id: string | undefined): DefinitionProblem[] {
   const { definition, fault } = readSource(text);
   if (fault) {
-    return [{ pointer: "", message: fault.message, line: text.slice(0, fault.at).split("\n").length }];
+    return [
+      { pointer: "", message: fault.message, line: text.slice(0, fault.at).split("\n").length },
+    ];
   }
   if (id === undefined || typeof definition.name !== "string" || definition.name === id) return [];
-  return [{ pointer: "/name", message: `name: must stay "${id}", as a saved workflow cannot be renamed` }];
+  return [
+    { pointer: "/name", message: `name: must stay "${id}", as a saved workflow cannot be renamed` },
+  ];
 }
 
 /** Has the text checked whenever typing pauses, and marks the problems in it. */

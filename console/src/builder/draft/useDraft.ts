@@ -15,7 +15,10 @@ export function useDraft(catalogue: Catalogue, latest: Base, shelf: string): [Dr
   });
   const state = useSyncExternalStore(draft.subscribe, draft.state);
 
-  useEffect(() => (editable ? draft.subscribe(() => keep(shelf, draft.state())) : undefined), [draft, editable, shelf]);
+  useEffect(
+    () => (editable ? draft.subscribe(() => keep(shelf, draft.state())) : undefined),
+    [draft, editable, shelf],
+  );
 
   const { revision, text, knownAt } = latest;
   const { dirty } = state;

@@ -23,7 +23,8 @@ export function useSelectionInUrl(): void {
 
   const record = useEffectEvent(() => {
     const now = draft.state();
-    const stands = (now.steps.find(({ pointer }) => pointer === now.selected)?.name || null) === settled;
+    const stands =
+      (now.steps.find(({ pointer }) => pointer === now.selected)?.name || null) === settled;
     if (leaving || !stands || settled === inUrl) return;
     const next = new URLSearchParams(params);
     if (settled === null) next.delete("step");

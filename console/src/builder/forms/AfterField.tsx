@@ -10,18 +10,25 @@ export function AfterField({ step, block }: { step: StepNode; block: Block }): R
   const path = [...step.path, "after"];
   const { value, set } = useValue(path);
   const problem = useProblem(path, true);
-  const chosen = value == null ? null : [value].flat().map((name) => showTyped(name, { kind: "text" }));
+  const chosen =
+    value == null ? null : [value].flat().map((name) => showTyped(name, { kind: "text" }));
   const above = block.steps[block.steps.indexOf(step) - 1];
   const siblings = block.steps.filter((other) => other !== step).map(({ name }) => name);
   return (
     <div data-field={pointerOf(path)}>
-      <Labelled label="After" problem={problem} hint={chosen && "With none ticked, it begins with its block."}>
+      <Labelled
+        label="After"
+        problem={problem}
+        hint={chosen && "With none ticked, it begins with its block."}
+      >
         {(control) => (
           <>
             <select
               {...control}
               value={chosen ? "chosen" : "above"}
-              onChange={({ target }) => set(target.value === "above" ? undefined : above ? [above.name] : [])}
+              onChange={({ target }) =>
+                set(target.value === "above" ? undefined : above ? [above.name] : [])
+              }
             >
               <option value="above">{above ? "The step above" : "The start of its block"}</option>
               <option value="chosen">Chosen steps</option>
@@ -33,7 +40,13 @@ export function AfterField({ step, block }: { step: StepNode; block: Block }): R
                     <input
                       type="checkbox"
                       checked={chosen.includes(name)}
-                      onChange={({ target }) => set(target.checked ? [...chosen, name] : chosen.filter((other) => other !== name))}
+                      onChange={({ target }) =>
+                        set(
+                          target.checked
+                            ? [...chosen, name]
+                            : chosen.filter((other) => other !== name),
+                        )
+                      }
                     />
                     <span className="clip">{name}</span>
                   </label>

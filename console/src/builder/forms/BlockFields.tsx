@@ -20,9 +20,19 @@ export type OnInsert = (block: Block, index: number) => void;
 export function BlockSteps({ block, onInsert }: { block: Block; onInsert: OnInsert }): ReactNode {
   const { draft } = useEditing();
   return (
-    <div role="group" aria-label={`Steps of ${block.label}`} className={styles.steps} data-field={pointerOf(block.path)}>
+    <div
+      role="group"
+      aria-label={`Steps of ${block.label}`}
+      className={styles.steps}
+      data-field={pointerOf(block.path)}
+    >
       {block.steps.map((step) => (
-        <button key={step.pointer} type="button" className={styles.step} onClick={() => draft.select(step)}>
+        <button
+          key={step.pointer}
+          type="button"
+          className={styles.step}
+          onClick={() => draft.select(step)}
+        >
           <StepIcon type={step.type} />
           <span className="grow clip">{step.name}</span>
           <span className="soft">{step.type}</span>
@@ -49,7 +59,8 @@ interface Props {
 function NamedBlocks({ path, field, blocks, onInsert }: Props): ReactNode {
   const { editable } = useEditing().draft;
   const { keys, add, rename, remove } = useKeys(path);
-  const noun = field.shape.kind === "namedBlocks" && field.shape.role === "concurrent" ? "branch" : "case";
+  const noun =
+    field.shape.kind === "namedBlocks" && field.shape.role === "concurrent" ? "branch" : "case";
   return (
     <div className={styles.parts} data-field={pointerOf(path)}>
       {keys.map((key, index) => {
@@ -65,7 +76,11 @@ function NamedBlocks({ path, field, blocks, onInsert }: Props): ReactNode {
                   taken={keys.filter((other) => other !== key)}
                   onRename={(name) => rename(key, name)}
                 />
-                <IconButton icon={Trash2} label={`Remove ${noun} ${key}`} onClick={() => remove(key)} />
+                <IconButton
+                  icon={Trash2}
+                  label={`Remove ${noun} ${key}`}
+                  onClick={() => remove(key)}
+                />
               </div>
             ) : (
               <strong>{key}</strong>

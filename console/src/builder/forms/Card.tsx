@@ -19,7 +19,9 @@ export function Card({ path, title, onRemove, children }: Props): ReactNode {
     <div role="group" aria-label={title} className={styles.card} data-field={pointerOf(path)}>
       <div className={styles.cardHead}>
         <strong className="grow clip">{title}</strong>
-        {onRemove && <IconButton icon={Trash2} label={`Remove ${title.toLowerCase()}`} onClick={onRemove} />}
+        {onRemove && (
+          <IconButton icon={Trash2} label={`Remove ${title.toLowerCase()}`} onClick={onRemove} />
+        )}
       </div>
       <Complaint>{useProblem(path, false)}</Complaint>
       {children}

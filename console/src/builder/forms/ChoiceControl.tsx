@@ -11,7 +11,8 @@ export function ChoiceControl(props: Control & { path: Path; field: Field }): Re
   const { value, set } = useValue(path);
   const options = shape.kind === "choice" ? shape.options : ["true", "false"];
   const written = showTyped(value, shape);
-  const chosen = options.find((option) => option.toLowerCase() === written.toLowerCase()) ?? written;
+  const chosen =
+    options.find((option) => option.toLowerCase() === written.toLowerCase()) ?? written;
   return (
     <select
       {...control}
@@ -22,7 +23,9 @@ export function ChoiceControl(props: Control & { path: Path; field: Field }): Re
       }}
     >
       <option value="">{required ? "Choose…" : "Default"}</option>
-      {[...new Set([...options, chosen])].map((option) => option && <option key={option}>{option}</option>)}
+      {[...new Set([...options, chosen])].map(
+        (option) => option && <option key={option}>{option}</option>,
+      )}
     </select>
   );
 }

@@ -15,7 +15,10 @@ export function CronPreview(props: { schedule: string; timezone?: string }): Rea
   const { data } = useQuery({
     queryKey: ["schedules", "preview", schedule, timezone],
     queryFn: ({ signal }) =>
-      api.post<{ times: string[] }>("schedules/preview", { body: { schedule, timezone, count: 4 }, signal }),
+      api.post<{ times: string[] }>("schedules/preview", {
+        body: { schedule, timezone, count: 4 },
+        signal,
+      }),
     placeholderData: keepPreviousData,
   });
   return (

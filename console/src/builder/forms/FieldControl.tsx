@@ -28,7 +28,8 @@ interface Props {
 
 function Parts({ path, field: { name, shape }, mode }: Props & { mode: Mode }): ReactNode {
   const { value, set } = useValue(path);
-  if (mode === "items") return <Items path={path} shape={shape.kind === "listOf" ? shape.item : ANY} />;
+  if (mode === "items")
+    return <Items path={path} shape={shape.kind === "listOf" ? shape.item : ANY} />;
   if (shape.kind !== "keys") return <Entries path={path} />;
   if (value != null) return <FieldList path={path} fields={shape.fields} />;
   function begin(): Path {
@@ -48,8 +49,12 @@ export function FieldControl({ path, field, stray }: Props): ReactNode {
   const label = stray ? field.name : labelOf(field.name);
 
   function choose(next: Mode): void {
-    const lost = value != null && (!fits(next, value) || (next === "expression" && mode === "choice"));
-    if (lost) set((next === "expression" ? undefined : converted(value, next)) ?? (stray ? null : undefined));
+    const lost =
+      value != null && (!fits(next, value) || (next === "expression" && mode === "choice"));
+    if (lost)
+      set(
+        (next === "expression" ? undefined : converted(value, next)) ?? (stray ? null : undefined),
+      );
     setMode(next);
   }
 
@@ -58,7 +63,15 @@ export function FieldControl({ path, field, stray }: Props): ReactNode {
     if (mode === "json") return <JsonControl {...control} path={path} stays={stray} />;
     if (!hasParts) {
       const placeholder = mode === "expression" ? "{{ expression }}" : undefined;
-      return <TextControl {...control} path={path} shape={field.shape} stays={stray} placeholder={placeholder} />;
+      return (
+        <TextControl
+          {...control}
+          path={path}
+          shape={field.shape}
+          stays={stray}
+          placeholder={placeholder}
+        />
+      );
     }
     return (
       <div
@@ -73,13 +86,26 @@ export function FieldControl({ path, field, stray }: Props): ReactNode {
   }
 
   return (
-    <div className={styles.field} data-field={pointerOf(path)} data-required={field.required || undefined}>
-      <Labelled label={label} hint={field.description && <Prose text={field.description} />} problem={problem}>
+    <div
+      className={styles.field}
+      data-field={pointerOf(path)}
+      data-required={field.required || undefined}
+    >
+      <Labelled
+        label={label}
+        hint={field.description && <Prose text={field.description} />}
+        problem={problem}
+      >
         {controlFor}
       </Labelled>
       <div className={styles.tools}>
         {modes.length > 1 && (
-          <select data-mode aria-label={`How to give ${label}`} value={mode} onChange={({ target }) => choose(target.value as Mode)}>
+          <select
+            data-mode
+            aria-label={`How to give ${label}`}
+            value={mode}
+            onChange={({ target }) => choose(target.value as Mode)}
+          >
             {modes.map((each) => (
               <option key={each} value={each}>
                 {MODE_LABELS[each]}
@@ -87,7 +113,9 @@ export function FieldControl({ path, field, stray }: Props): ReactNode {
             ))}
           </select>
         )}
-        {(stray || isCollection(value)) && <IconButton icon={X} label={`Remove ${label}`} onClick={() => set(undefined)} />}
+        {(stray || isCollection(value)) && (
+          <IconButton icon={X} label={`Remove ${label}`} onClick={() => set(undefined)} />
+        )}
       </div>
     </div>
   );

@@ -42,7 +42,9 @@ export function FieldList({ path, fields, elsewhere = [], open }: Props): ReactN
           <Entries path={path} except={known} />
         </div>
       ) : (
-        others.map((key) => <FieldControl key={key} path={[...path, key]} field={undeclared(key)} stray />)
+        others.map((key) => (
+          <FieldControl key={key} path={[...path, key]} field={undeclared(key)} stray />
+        ))
       )}
     </>
   );

@@ -14,7 +14,8 @@ export function FormPane(props: { workflow?: Workflow; onInsert: OnInsert }): Re
   const { source, selected, blocks, steps, refusal } = useEditing();
   const step = steps.find(({ pointer }) => pointer === selected);
   const block =
-    step && [...blocks, ...steps.flatMap((each) => each.blocks)].find((each) => each.steps.includes(step));
+    step &&
+    [...blocks, ...steps.flatMap((each) => each.blocks)].find((each) => each.steps.includes(step));
   const broken = source.fault !== undefined;
   return (
     <section className={styles.pane} aria-label={step ? "Step" : "Workflow"}>
@@ -31,12 +32,18 @@ export function FormPane(props: { workflow?: Workflow; onInsert: OnInsert }): Re
       {(broken || refusal) && (
         <div className={styles.notice}>
           <Notice tone="warning">
-            {broken ? "The text cannot be read. The graph and this form show it as it last could be." : refusal}
+            {broken
+              ? "The text cannot be read. The graph and this form show it as it last could be."
+              : refusal}
           </Notice>
         </div>
       )}
       <div key={step?.pointer} className={styles.body} inert={broken}>
-        {step && block ? <StepForm step={step} block={block} onInsert={props.onInsert} /> : <WorkflowForm {...props} />}
+        {step && block ? (
+          <StepForm step={step} block={block} onInsert={props.onInsert} />
+        ) : (
+          <WorkflowForm {...props} />
+        )}
       </div>
     </section>
   );

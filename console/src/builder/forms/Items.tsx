@@ -25,7 +25,12 @@ export function Items({ path, shape }: { path: Path; shape: Shape }): ReactNode 
       {items.map((item, index) => {
         const at = [...path, index];
         return shape.kind === "keys" && isObject(item) ? (
-          <Card key={index} path={at} title={`Item ${index + 1}`} onRemove={() => draft.edit((text) => removeValue(text, at))}>
+          <Card
+            key={index}
+            path={at}
+            title={`Item ${index + 1}`}
+            onRemove={() => draft.edit((text) => removeValue(text, at))}
+          >
             <FieldList path={at} fields={shape.fields} />
           </Card>
         ) : (

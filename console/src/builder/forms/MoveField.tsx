@@ -14,14 +14,21 @@ export function MoveField({ step, block }: { step: StepNode; block: Block }): Re
     ...blocks.map((each) => ({ block: each, label: `Workflow › ${each.label}` })),
     ...steps
       .filter(({ pointer }) => !isWithin(pointer, step.pointer))
-      .flatMap(({ name, blocks }) => blocks.map((each) => ({ block: each, label: `${name} › ${each.label}` }))),
+      .flatMap(({ name, blocks }) =>
+        blocks.map((each) => ({ block: each, label: `${name} › ${each.label}` })),
+      ),
   ];
   const target = places.find((place) => pointerOf(place.block.path) === chosen)?.block ?? block;
   return (
     <Labelled label="Block">
       {(control) => (
         <div className="row">
-          <select {...control} className="grow" value={pointerOf(target.path)} onChange={(event) => setChosen(event.target.value)}>
+          <select
+            {...control}
+            className="grow"
+            value={pointerOf(target.path)}
+            onChange={(event) => setChosen(event.target.value)}
+          >
             {places.map(({ block: { path }, label }) => (
               <option key={pointerOf(path)} value={pointerOf(path)}>
                 {label}
@@ -30,7 +37,9 @@ export function MoveField({ step, block }: { step: StepNode; block: Block }): Re
           </select>
           <Button
             disabled={target === block}
-            onClick={() => draft.edit((text) => moveItem(text, step.path, target.path, target.steps.length))}
+            onClick={() =>
+              draft.edit((text) => moveItem(text, step.path, target.path, target.steps.length))
+            }
           >
             Move
           </Button>

@@ -31,7 +31,11 @@ export function Row({ path, shape, label, children }: Props): ReactNode {
     "aria-invalid": problem !== undefined,
   };
   return (
-    <div className={styles.row} data-field={pointerOf(path)} data-keyed={children ? true : undefined}>
+    <div
+      className={styles.row}
+      data-field={pointerOf(path)}
+      data-keyed={children ? true : undefined}
+    >
       {children}
       <div className={styles.value} data-wide={isCollection(value) || undefined}>
         <span id={`${id}-label`} hidden>

@@ -30,9 +30,10 @@ export function StepForm({ step, block, onInsert }: Props): ReactNode {
 
   // A task's config has the form of its handler's type, unless it is an expression.
   const { config = {} } = written;
-  const handler = step.type === "task" && written.handler !== undefined && isObject(config)
-    ? findStepType(catalogue, unwrap(written).type)
-    : undefined;
+  const handler =
+    step.type === "task" && written.handler !== undefined && isObject(config)
+      ? findStepType(catalogue, unwrap(written).type)
+      : undefined;
   const own = (type?.fields ?? []).filter(({ name }) => !handler || name !== "config");
   const inConfig = (handler?.fields ?? []).filter(
     ({ name }) => !namesOf(own).includes(name) || (isObject(config) && Object.hasOwn(config, name)),
@@ -47,12 +48,23 @@ export function StepForm({ step, block, onInsert }: Props): ReactNode {
       <Section>
         {problem && <Notice tone="bad">{problem}</Notice>}
         <StepIdentity step={step} />
-        <FieldList key={step.type} path={path} fields={own} elsewhere={allKeys} open={type?.acceptsAnyKeys} />
+        <FieldList
+          key={step.type}
+          path={path}
+          fields={own}
+          elsewhere={allKeys}
+          open={type?.acceptsAnyKeys}
+        />
       </Section>
       {handler && (
         <Section title="Config">
           <Complaint>{configProblem}</Complaint>
-          <FieldList key={handler.name} path={configPath} fields={inConfig} open={handler.acceptsAnyKeys} />
+          <FieldList
+            key={handler.name}
+            path={configPath}
+            fields={inConfig}
+            open={handler.acceptsAnyKeys}
+          />
         </Section>
       )}
       {(handler ? inConfig : own).filter(holdsSteps).map((field) => (

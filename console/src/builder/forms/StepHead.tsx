@@ -11,10 +11,12 @@ import styles from "./Form.module.css";
 export function StepHead({ step, block }: { step: StepNode; block: Block }): ReactNode {
   const { draft } = useEditing();
   const index = block.steps.indexOf(step);
-  const moveBefore = (to: number) => draft.edit((text) => moveItem(text, step.path, block.path, to));
+  const moveBefore = (to: number) =>
+    draft.edit((text) => moveItem(text, step.path, block.path, to));
   function remove(): void {
     draft.edit((text) => ({ text: removeValue(text, step.path), path: null }));
-    if (draft.state().refusal === null) toast(`Removed ${step.name || "the step"}. Undo brings it back.`);
+    if (draft.state().refusal === null)
+      toast(`Removed ${step.name || "the step"}. Undo brings it back.`);
   }
   return (
     <div className={styles.head}>
@@ -22,8 +24,18 @@ export function StepHead({ step, block }: { step: StepNode; block: Block }): Rea
       <h2 className="grow clip">{step.name || "Unnamed step"}</h2>
       {draft.editable && (
         <>
-          <IconButton icon={ArrowUp} label="Move up" disabled={index === 0} onClick={() => moveBefore(index - 1)} />
-          <IconButton icon={ArrowDown} label="Move down" disabled={index === block.steps.length - 1} onClick={() => moveBefore(index + 2)} />
+          <IconButton
+            icon={ArrowUp}
+            label="Move up"
+            disabled={index === 0}
+            onClick={() => moveBefore(index - 1)}
+          />
+          <IconButton
+            icon={ArrowDown}
+            label="Move down"
+            disabled={index === block.steps.length - 1}
+            onClick={() => moveBefore(index + 2)}
+          />
           <IconButton icon={Trash2} label="Remove step" onClick={remove} />
         </>
       )}

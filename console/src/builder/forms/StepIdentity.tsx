@@ -22,7 +22,11 @@ export function StepIdentity({ step }: { step: StepNode }): ReactNode {
     return (
       <>
         <Fact path={typePath} label="Type" />
-        {type && <p className="soft"><Prose text={type.summary} /></p>}
+        {type && (
+          <p className="soft">
+            <Prose text={type.summary} />
+          </p>
+        )}
       </>
     );
   }
@@ -35,7 +39,9 @@ export function StepIdentity({ step }: { step: StepNode }): ReactNode {
               {...control}
               name={step.name}
               taken={steps.filter((other) => other !== step).map(({ name }) => name)}
-              onRename={(name) => draft.edit((text) => renameStep(text, step.path, name), `${step.pointer}/name`)}
+              onRename={(name) =>
+                draft.edit((text) => renameStep(text, step.path, name), `${step.pointer}/name`)
+              }
             />
           )}
         </Labelled>

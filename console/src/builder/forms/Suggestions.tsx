@@ -20,7 +20,13 @@ function Stored({ id, route }: { id: string; route: string }): ReactNode {
 /** The names that a field is likely to hold, as the `list` of its input. */
 export function Suggestions({ id, from }: { id: string; from: string }): ReactNode {
   const { items } = useEditing().draft.catalogue;
-  if (from === "zones") return <Options id={id} values={["UTC", ...Intl.supportedValuesOf("timeZone").filter((zone) => zone !== "UTC")]} />;
+  if (from === "zones")
+    return (
+      <Options
+        id={id}
+        values={["UTC", ...Intl.supportedValuesOf("timeZone").filter((zone) => zone !== "UTC")]}
+      />
+    );
   if (from === "step-types") return <Options id={id} values={items.map(({ name }) => name)} />;
   return <Stored id={id} route={from} />;
 }

@@ -59,7 +59,9 @@ export function TextControl({ path, shape, stays, ...control }: Props): ReactNod
     <textarea
       {...common}
       rows={1}
-      onKeyDown={(event) => event.key === "Enter" && !event.shiftKey && !takesLines && event.preventDefault()}
+      onKeyDown={(event) =>
+        event.key === "Enter" && !event.shiftKey && !takesLines && event.preventDefault()
+      }
     />
   );
 }

@@ -18,7 +18,8 @@ import { useProblem } from "./useValue";
 const TRIGGERS = ["triggers"];
 
 function WebhookUrl({ url }: { url?: string }): ReactNode {
-  if (!url) return <p className={`${styles.preview} soft`}>It gets its URL when the workflow is saved.</p>;
+  if (!url)
+    return <p className={`${styles.preview} soft`}>It gets its URL when the workflow is saved.</p>;
   return (
     <div className={`${styles.preview} row`}>
       <code className="grow">{url}</code>
@@ -41,11 +42,18 @@ function Trigger({ trigger, index, webhookUrl, onRemove }: TriggerProps): ReactN
   const path = [...TRIGGERS, index];
   return (
     <Card path={path} title={`${labelOf(type?.name ?? "unknown")} trigger`} onRemove={onRemove}>
-      {type && <p className={styles.summary}><Prose text={type.summary} /></p>}
+      {type && (
+        <p className={styles.summary}>
+          <Prose text={type.summary} />
+        </p>
+      )}
       {name === "webhook" && <WebhookUrl url={webhookUrl} />}
       <FieldList path={path} fields={type?.fields ?? []} elsewhere={type ? ["type"] : []} />
       {name === "cron" && typeof schedule === "string" && (
-        <CronPreview schedule={schedule} timezone={typeof timezone === "string" ? timezone : undefined} />
+        <CronPreview
+          schedule={schedule}
+          timezone={typeof timezone === "string" ? timezone : undefined}
+        />
       )}
     </Card>
   );
@@ -64,13 +72,21 @@ export function Triggers({ webhookUrl }: { webhookUrl?: string }): ReactNode {
       return [...TRIGGERS, triggers.length];
     });
   const remove = (index: number) =>
-    draft.edit((text) => removeValue(text, triggers.length === 1 ? TRIGGERS : [...TRIGGERS, index]));
+    draft.edit((text) =>
+      removeValue(text, triggers.length === 1 ? TRIGGERS : [...TRIGGERS, index]),
+    );
   return (
     <Section title="Triggers">
       {triggers.length === 0 && <p className="soft">It starts only by hand or through the API.</p>}
       <Complaint>{useProblem(TRIGGERS, false)}</Complaint>
       {triggers.map((trigger, index) => (
-        <Trigger key={index} trigger={trigger} index={index} webhookUrl={webhookUrl} onRemove={draft.editable ? () => remove(index) : undefined} />
+        <Trigger
+          key={index}
+          trigger={trigger}
+          index={index}
+          webhookUrl={webhookUrl}
+          onRemove={draft.editable ? () => remove(index) : undefined}
+        />
       ))}
       {draft.editable && (
         <div role="group" aria-label="Add a trigger" className="row wrap">

@@ -15,13 +15,19 @@ export function WorkflowForm(props: { workflow?: Workflow; onInsert: OnInsert })
   const { workflowFields } = draft.catalogue;
   // A saved workflow's name is its id, so it is shown only to be put right.
   const named = workflow !== undefined && definition.name === workflow.id;
-  const about = workflowFields.filter(({ name }) => ABOUT.includes(name) && !(named && name === "name"));
+  const about = workflowFields.filter(
+    ({ name }) => ABOUT.includes(name) && !(named && name === "name"),
+  );
   const rest = workflowFields.filter(({ name }) => !ABOUT.includes(name));
   const [, onError] = blocks;
   return (
     <>
       <Section>
-        <FieldList path={[]} fields={about} elsewhere={[...namesOf(workflowFields), "steps", "onError", "triggers"]} />
+        <FieldList
+          path={[]}
+          fields={about}
+          elsewhere={[...namesOf(workflowFields), "steps", "onError", "triggers"]}
+        />
       </Section>
       <Triggers webhookUrl={workflow?.webhookUrl} />
       {(draft.editable || rest.some(({ name }) => name in definition)) && (

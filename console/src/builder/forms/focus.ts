@@ -7,7 +7,9 @@ const CONTROL = ":is(input, textarea, select, [contenteditable=true]):not([data-
 export function thenFocus(change: () => Path): void {
   const path = flushSync(change);
   for (let length = path.length; length > 0; length--) {
-    const field = document.querySelector(`[data-field="${CSS.escape(pointerOf(path.slice(0, length)))}"]`);
+    const field = document.querySelector(
+      `[data-field="${CSS.escape(pointerOf(path.slice(0, length)))}"]`,
+    );
     if (!field) continue;
     const control = field.querySelector<HTMLElement>(CONTROL);
     field.scrollIntoView({ block: "nearest" });

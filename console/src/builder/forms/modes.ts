@@ -45,7 +45,8 @@ export function fits(mode: Mode, value: Json | undefined): boolean {
 /** A value of the wrong kind is shown as JSON, so that it can be seen and mended. */
 export function modeFor(field: Field, value: Json | undefined): Mode {
   const modes = modesOf(field);
-  if (typeof value === "string" && modes[0] === "json" && modes.includes("expression")) return "expression";
+  if (typeof value === "string" && modes[0] === "json" && modes.includes("expression"))
+    return "expression";
   return modes.find((mode) => fits(mode, value)) ?? "json";
 }
 

@@ -15,7 +15,8 @@ function literal(typed: string): Json | undefined {
 
 /** What typing means. Where any value may go, `5` is a number, and `"5"` is that text. */
 export function readTyped(typed: string, { kind }: Shape): Json {
-  if (kind === "whole" || kind === "decimal" || kind === "duration") return readNumber(typed) ?? typed;
+  if (kind === "whole" || kind === "decimal" || kind === "duration")
+    return readNumber(typed) ?? typed;
   if (kind !== "any") return typed;
   const unquoted = /^"(.*)"$/.exec(typed)?.[1];
   if (unquoted !== undefined && literal(unquoted) !== undefined) return unquoted;

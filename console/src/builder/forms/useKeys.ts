@@ -32,10 +32,14 @@ export function useKeys(path: Path): Keys {
     rename: (key, name) => {
       // While it is typed, a key is known only by its position.
       const index = keys.indexOf(key);
-      draft.edit((text) => {
-        const before = keysAt(readSource(text), path) ?? keysOf(valueAt(rootOf(text).value, path));
-        return renameKey(text, [...path, before[index] ?? key], name);
-      }, `key ${index} of ${pointerOf(path)}`);
+      draft.edit(
+        (text) => {
+          const before =
+            keysAt(readSource(text), path) ?? keysOf(valueAt(rootOf(text).value, path));
+          return renameKey(text, [...path, before[index] ?? key], name);
+        },
+        `key ${index} of ${pointerOf(path)}`,
+      );
     },
     remove: (key) => draft.edit((text) => removeValue(text, [...path, key])),
   };

@@ -27,6 +27,10 @@ export function useValue(path: Path): Value {
 /** What is wrong with a value, and if `deep`, with anything in it. */
 export function useProblem(path: Path, deep: boolean): string | undefined {
   const own = pointerOf(path);
-  const found = useEditing().problems.filter(({ pointer }) => (deep ? isWithin(pointer, own) : pointer === own));
-  return found.map((each) => (each.pointer === own ? brief(each) : each.message)).join(" ") || undefined;
+  const found = useEditing().problems.filter(({ pointer }) =>
+    deep ? isWithin(pointer, own) : pointer === own,
+  );
+  return (
+    found.map((each) => (each.pointer === own ? brief(each) : each.message)).join(" ") || undefined
+  );
 }

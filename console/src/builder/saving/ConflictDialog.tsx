@@ -11,7 +11,11 @@ import type { Conflict, Saving } from "./useSaving";
 
 type Choice = "both" | "mine" | "theirs";
 
-const ACTIONS: Record<Choice, string> = { both: "Combine", mine: "Save mine", theirs: "Take theirs" };
+const ACTIONS: Record<Choice, string> = {
+  both: "Combine",
+  mine: "Save mine",
+  theirs: "Take theirs",
+};
 
 function Changed({ stored, saving }: { stored: Stored; saving: Saving }): ReactNode {
   const { base: theirs, savedBy } = stored;
@@ -23,7 +27,11 @@ function Changed({ stored, saving }: { stored: Stored; saving: Saving }): ReactN
   const theirLabel = revised ? `Revision ${theirs.revision}` : "Theirs";
   const choices: [Choice, string, string][] = [
     ["both", "Keep both", "The changes are on different lines. Look over the result, and save it."],
-    ["mine", "Keep mine", revised ? "Theirs stays under Revisions." : "Their comments and layout are replaced."],
+    [
+      "mine",
+      "Keep mine",
+      revised ? "Theirs stays under Revisions." : "Their comments and layout are replaced.",
+    ],
     ["theirs", "Keep theirs", "Undo brings yours back."],
   ];
 
@@ -40,11 +48,17 @@ function Changed({ stored, saving }: { stored: Stored; saving: Saving }): ReactN
       wide
       closeLabel="Keep editing"
       onClose={saving.dismiss}
-      action={{ label: choice ? ACTIONS[choice] : "Continue", disabled: choice === null, run: settle }}
+      action={{
+        label: choice ? ACTIONS[choice] : "Continue",
+        disabled: choice === null,
+        run: settle,
+      }}
     >
       <p>
-        {revised ? `${savedBy} saved revision ${theirs.revision}` : "Its comments or layout changed"} while you were
-        editing. Your changes are not saved yet.
+        {revised
+          ? `${savedBy} saved revision ${theirs.revision}`
+          : "Its comments or layout changed"}{" "}
+        while you were editing. Your changes are not saved yet.
       </p>
       <Tabs
         label="Changes"
@@ -64,7 +78,12 @@ function Changed({ stored, saving }: { stored: Stored; saving: Saving }): ReactN
       <div role="radiogroup" aria-label="What to keep" className={styles.choices}>
         {choices.slice(merged === undefined ? 1 : 0).map(([id, label, outcome]) => (
           <label key={id}>
-            <input type="radio" name="keep" checked={choice === id} onChange={() => setChoice(id)} />
+            <input
+              type="radio"
+              name="keep"
+              checked={choice === id}
+              onChange={() => setChoice(id)}
+            />
             <strong>{label}</strong> <span className="soft">{outcome}</span>
           </label>
         ))}
@@ -73,7 +92,13 @@ function Changed({ stored, saving }: { stored: Stored; saving: Saving }): ReactN
   );
 }
 
-export function ConflictDialog({ conflict, saving }: { conflict: Conflict; saving: Saving }): ReactNode {
+export function ConflictDialog({
+  conflict,
+  saving,
+}: {
+  conflict: Conflict;
+  saving: Saving;
+}): ReactNode {
   if (conflict !== "deleted") return <Changed stored={conflict} saving={saving} />;
   return (
     <Dialog
@@ -82,7 +107,9 @@ export function ConflictDialog({ conflict, saving }: { conflict: Conflict; savin
       onClose={saving.dismiss}
       action={{ label: "Save it anew", run: () => saving.save({ over: unsaved("") }) }}
     >
-      <p>Your text can be saved as a new workflow of the same name. A webhook trigger gets a new URL.</p>
+      <p>
+        Your text can be saved as a new workflow of the same name. A webhook trigger gets a new URL.
+      </p>
     </Dialog>
   );
 }

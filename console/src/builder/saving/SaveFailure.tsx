@@ -5,7 +5,8 @@ import { plural, sentence } from "../../ui/words";
 
 function reason(error: Error): string {
   if (!(error instanceof ApiError)) return sentence(error.message);
-  if (error.code === "workflow_exists") return "Another workflow has this name. Choose a different one.";
+  if (error.code === "workflow_exists")
+    return "Another workflow has this name. Choose a different one.";
   if (error.errors.length === 0) return sentence(error.message);
   return `Mend the ${plural(error.errors.length, "problem")} listed under the builder's graph first.`;
 }

@@ -14,7 +14,8 @@ interface Attempt {
   onSaved?: () => void;
 }
 
-type Outcome = { saved: Workflow; conflict?: undefined } | { saved?: undefined; conflict: Conflict };
+type Outcome =
+  { saved: Workflow; conflict?: undefined } | { saved?: undefined; conflict: Conflict };
 
 async function readTheirs(id: string): Promise<Conflict> {
   try {
@@ -26,7 +27,8 @@ async function readTheirs(id: string): Promise<Conflict> {
 }
 
 async function send(id: string | undefined, { text, over }: Attempt): Promise<Outcome> {
-  if (id === undefined || over.revision === 0) return { saved: await api.post("workflows", { text }) };
+  if (id === undefined || over.revision === 0)
+    return { saved: await api.post<Workflow>("workflows", { text }) };
   // A change of comments alone keeps the revision, so If-Match would not notice it.
   const theirs = await readTheirs(id);
   if (theirs === "deleted") return { conflict: theirs };
@@ -34,9 +36,10 @@ async function send(id: string | undefined, { text, over }: Attempt): Promise<Ou
   if (theirs.base.text !== over.text) return { conflict: theirs };
   try {
     const headers = { "If-Match": `"${theirs.base.revision}"` };
-    return { saved: await api.put(path`workflows/${id}`, { text, headers }) };
+    return { saved: await api.put<Workflow>(path`workflows/${id}`, { text, headers }) };
   } catch (error) {
-    if (error instanceof ApiError && error.status === 412) return { conflict: await readTheirs(id) };
+    if (error instanceof ApiError && error.status === 412)
+      return { conflict: await readTheirs(id) };
     throw error;
   }
 }
@@ -51,7 +54,12 @@ export interface Saving {
   dismiss: () => void;
 }
 
-export function useSaving(draft: Draft, text: string, id: string | undefined, onCreated: (workflow: Workflow) => void): Saving {
+export function useSaving(
+  draft: Draft,
+  text: string,
+  id: string | undefined,
+  onCreated: (workflow: Workflow) => void,
+): Saving {
   const change = useChange(
     (attempt: Attempt) => send(id, attempt),
     ({ saved }, attempt) => {

@@ -43,7 +43,9 @@ function remarkOf(text: string, { head, part }: Entry): string {
 /** Puts lines such as those of `writeBlockValue` in the place of an entry's value. */
 export function replaceLines(text: string, entry: Entry, lines: string[]): string {
   const [first, ...rest] = lines;
-  const gap = first ? (/^ +(?=[^\s#!])/.exec(text.slice(entry.head, entry.part.to))?.[0] ?? " ") : "";
+  const gap = first
+    ? (/^ +(?=[^\s#!])/.exec(text.slice(entry.head, entry.part.to))?.[0] ?? " ")
+    : "";
   const own = gap + first + remarkOf(text, entry);
   const written = hang([own, ...rest], " ".repeat(column(text, entry.from))).join("\n");
   return splice(text, entry.head, lineEnd(text, entry.part.to), written);
@@ -51,7 +53,11 @@ export function replaceLines(text: string, entry: Entry, lines: string[]): strin
 
 export function replaceInBlock(text: string, entry: Entry, value: Json): string {
   const { style, to } = entry.part;
-  const lines = writeBlockValue(value, text[entry.head - 1] === "-" && entry.head === entry.from + 1, style);
+  const lines = writeBlockValue(
+    value,
+    text[entry.head - 1] === "-" && entry.head === entry.from + 1,
+    style,
+  );
   // A block of text would take in the comments that are indented under it.
   if (lines.length > 1 && endOf(text, entry) > lineEnd(text, to)) {
     const line = isCollection(value) ? writeInline(value, "flow") : writeScalar(value, "block");
@@ -86,7 +92,8 @@ export function removeFromBlock(text: string, parent: Part, entry: Entry): strin
   const end = endOf(text, entry);
   const after = text.slice(end);
   if (!beginsLine(text, entry.from)) return text.slice(0, entry.from) + after.trimStart();
-  const start = typeof entry.key === "number" ? startOf(text, parent, entry) : lineStart(text, entry.from);
+  const start =
+    typeof entry.key === "number" ? startOf(text, parent, entry) : lineStart(text, entry.from);
   const before = text.slice(0, start);
   if (entry === parent.entries[0]) return before + after.replace(/^\n+/, "");
   const keepsGap = entry !== parent.entries.at(-1) && !after.startsWith("\n\n");

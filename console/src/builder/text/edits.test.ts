@@ -48,7 +48,11 @@ describe("in YAML", () => {
   });
 
   test("folded text stays folded", () => {
-    const text = setValue("description: >-\n  One\n  two.\nname: a\n", ["description"], "word ".repeat(25).trim());
+    const text = setValue(
+      "description: >-\n  One\n  two.\nname: a\n",
+      ["description"],
+      "word ".repeat(25).trim(),
+    );
     expect(text).toMatch(/^description: >-\n {2}word.{80,95}\n {2}word.*\nname: a\n$/);
   });
 
@@ -59,7 +63,10 @@ describe("in YAML", () => {
   });
 
   test("the first step opens an empty list, and the last one closes it", () => {
-    const text = insertItem("name: a\nsteps: [] # none\n", ["steps"], 0, { name: "b", type: "stop" });
+    const text = insertItem("name: a\nsteps: [] # none\n", ["steps"], 0, {
+      name: "b",
+      type: "stop",
+    });
     expect(text).toBe("name: a\nsteps: # none\n  - name: b\n    type: stop\n");
     expect(removeValue(text, ["steps", 0])).toBe("name: a\nsteps: [] # none\n");
   });
@@ -75,7 +82,9 @@ describe("in YAML", () => {
   test("a step takes its comments along, there and back", () => {
     const moved = moveItem(ORDER, ["steps", 0], ["steps"], 3);
     expect(moved.path).toEqual(["steps", 2]);
-    expect(moved.text).toMatch(/status }}"\n\n {2}# The warehouse.*\n {2}- name: pack\n.*\n.*# at most\n$/);
+    expect(moved.text).toMatch(
+      /status }}"\n\n {2}# The warehouse.*\n {2}- name: pack\n.*\n.*# at most\n$/,
+    );
     expect(moveItem(moved.text, moved.path, ["steps"], 0).text).toBe(ORDER);
   });
 
@@ -89,7 +98,9 @@ describe("in YAML", () => {
 
   test("a key is renamed in its place, but not to one that is taken", () => {
     const text = "cases:\n  free: [] # none\n  200: []\n";
-    expect(renameKey(text, ["cases", "free"], "a: b")).toBe('cases:\n  "a: b": [] # none\n  200: []\n');
+    expect(renameKey(text, ["cases", "free"], "a: b")).toBe(
+      'cases:\n  "a: b": [] # none\n  200: []\n',
+    );
     expect(() => renameKey(text, ["cases", "free"], "200")).toThrow(EditRefused);
   });
 

@@ -1,11 +1,32 @@
 import { isObject, type Json, type JsonObject } from "../../api/json";
 import type { Path } from "../../graph/outline";
-import { blockLines, insertInBlock, removeFromBlock, replaceInBlock, replaceLines } from "./blockEdits";
-import { flowDialect, flowLines, insertInFlow, removeFromFlow, replaceInFlow, writeFlow } from "./flowEdits";
+import {
+  blockLines,
+  insertInBlock,
+  removeFromBlock,
+  replaceInBlock,
+  replaceLines,
+} from "./blockEdits";
+import {
+  flowDialect,
+  flowLines,
+  insertInFlow,
+  removeFromFlow,
+  replaceInFlow,
+  writeFlow,
+} from "./flowEdits";
 import { beginsLine, hang, indent, splice } from "./lines";
 import { shifted, valueAt } from "./paths";
 import { type Entry, isJson, type Part, readSource, trail } from "./source";
-import { entriesOf, INDENT, writeBlockEntry, writeInline, writeKey, writeScalar, writeSpread } from "./write";
+import {
+  entriesOf,
+  INDENT,
+  writeBlockEntry,
+  writeInline,
+  writeKey,
+  writeScalar,
+  writeSpread,
+} from "./write";
 
 /** An edit that cannot be made, with the reason in words for the user. */
 export class EditRefused extends Error {}
@@ -32,7 +53,9 @@ function reach(text: string, path: Path, inside = false): Place {
   const root = rootOf(text);
   const entries = trail(root, path);
   const parts = [root, ...entries.map(({ part }) => part)];
-  const depth = parts.findIndex(({ style }, at) => style === "opaque" && (inside || at < path.length));
+  const depth = parts.findIndex(
+    ({ style }, at) => style === "opaque" && (inside || at < path.length),
+  );
   const opaque = parts[depth];
   if (opaque) return reach(replace(text, path.slice(0, depth), opaque.value), path, inside);
   const part = parts[path.length];
@@ -146,7 +169,10 @@ function copyItem(original: string, from: Path, list: Path, index: number): stri
   const [first] = target.entries;
   if (holder && parent?.style === "block" && (commented || !first)) {
     const items = target.entries.map((each) => asBlockItem(text, target, each));
-    return replaceLines(text, holder, ["", ...indent(items.toSpliced(index, 0, lines).flat(), INDENT)]);
+    return replaceLines(text, holder, [
+      "",
+      ...indent(items.toSpliced(index, 0, lines).flat(), INDENT),
+    ]);
   }
   const written = flowLines(text, item.part.from, item.part.to);
   const fits = written.length === 1 || (isJson(text) && first && beginsLine(text, first.from));
@@ -156,8 +182,16 @@ function copyItem(original: string, from: Path, list: Path, index: number): stri
 }
 
 /** Moves an item, with its comments, to before the one that is now at `index` of a list. */
-export function moveItem(text: string, from: Path, list: Path, index: number): { text: string; path: Path } {
+export function moveItem(
+  text: string,
+  from: Path,
+  list: Path,
+  index: number,
+): { text: string; path: Path } {
   const copy = [...list, index];
   const old = shifted(from, copy, 1);
-  return { text: removeValue(copyItem(text, from, list, index), old), path: shifted(copy, old, -1) };
+  return {
+    text: removeValue(copyItem(text, from, list, index), old),
+    path: shifted(copy, old, -1),
+  };
 }

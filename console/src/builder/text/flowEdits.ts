@@ -31,7 +31,8 @@ export function replaceInFlow(text: string, entry: Entry, value: Json): string {
 /** The parent must have an entry already. */
 export function insertInFlow(text: string, parent: Part, index: number, lines: string[]): string {
   const next = parent.entries[index];
-  const beside = next ?? (parent.entries.at(-1) as Entry);
+  const beside = next ?? parent.entries.at(-1);
+  if (!beside) return text;
   const pad = margin(text, beside.from);
   const comma = beginsLine(text, beside.from) ? `,\n${pad}` : ", ";
   const written = hang(lines, pad).join("\n");

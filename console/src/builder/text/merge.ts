@@ -23,7 +23,8 @@ export function merge(base: string, mine: string, theirs: string): string | unde
   let merged = `${base}\n`;
   let below: Change | undefined;
   for (const change of all) {
-    if (below?.from === change.from && below.to === change.to && below.insert === change.insert) continue;
+    if (below?.from === change.from && below.to === change.to && below.insert === change.insert)
+      continue;
     if (below && change.to >= below.from) return undefined;
     merged = splice(merged, change.from, change.to, change.insert);
     below = change;

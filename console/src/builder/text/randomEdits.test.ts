@@ -42,9 +42,45 @@ steps:
 last: "no line break"`;
 
 const TEXTS = [
-  ...["", " ", "plain", "two words", "true", "null", "~", "12", "1e3", "0x1F", "09:00", "- a", "a: b"],
-  ...["a #b", "#", "{{ x }}", '{{ x === "y" }}', "it's", "!not", "*star", "[a", "a, b", "ends:", "---"],
-  ...["one\ntwo", "one\n", "one\n\n  two\n", " one\ntwo", "a\n\n", "tab\t", "\u0000\u0085", "Köln 🎼", "\\"],
+  ...[
+    "",
+    " ",
+    "plain",
+    "two words",
+    "true",
+    "null",
+    "~",
+    "12",
+    "1e3",
+    "0x1F",
+    "09:00",
+    "- a",
+    "a: b",
+  ],
+  ...[
+    "a #b",
+    "#",
+    "{{ x }}",
+    '{{ x === "y" }}',
+    "it's",
+    "!not",
+    "*star",
+    "[a",
+    "a, b",
+    "ends:",
+    "---",
+  ],
+  ...[
+    "one\ntwo",
+    "one\n",
+    "one\n\n  two\n",
+    " one\ntwo",
+    "a\n\n",
+    "tab\t",
+    "\u0000\u0085",
+    "Köln 🎼",
+    "\\",
+  ],
 ];
 
 type Holder = Record<string | number, Json>;
@@ -70,7 +106,10 @@ function generator(seed: number) {
 }
 
 function pathsIn(value: Json, path: Path = []): Path[] {
-  return entriesOf(value).flatMap(([key, each]) => [[...path, key], ...pathsIn(each, [...path, key])]);
+  return entriesOf(value).flatMap(([key, each]) => [
+    [...path, key],
+    ...pathsIn(each, [...path, key]),
+  ]);
 }
 
 /** Makes one edit to the text, and the same to the plain value that it should then hold. */
@@ -94,7 +133,10 @@ function edit(text: string, model: Json, random: ReturnType<typeof generator>) {
   }
   if (kind === 2 && Array.isArray(holder)) {
     const list = random.pick(
-      paths.filter((each) => Array.isArray(valueAt(model, each)) && !isWithin(pointerOf(each), pointerOf(path))),
+      paths.filter(
+        (each) =>
+          Array.isArray(valueAt(model, each)) && !isWithin(pointerOf(each), pointerOf(path)),
+      ),
     );
     const target = valueAt(model, list) as Json[];
     const index = random.below(target.length + 1);
@@ -125,19 +167,23 @@ test.each([
   ["awkward YAML", AWKWARD],
   ["spread JSON", JSON.stringify(parse(AWKWARD), null, 2)],
   ["compact JSON", JSON.stringify(parse(AWKWARD))],
-])("random edits of %s mean what they should, and keep its comments", { timeout: 600_000 }, (title, original) => {
-  const read = title.endsWith("JSON") ? JSON.parse : parse;
-  const comments = (text: string) => (text.match(/# \w.*/g) ?? []).sort();
-  for (let seed = 1; seed <= SEEDS; seed++) {
-    const random = generator(seed);
-    const model = read(original);
-    let text = original;
-    for (let count = 1; count <= EDITS; count++) {
-      const edited = edit(text, model, random);
-      const story = `seed ${seed}, edit ${count}, from\n${text}\nto\n${edited.text}\n`;
-      expect(read(edited.text), story).toEqual(model);
-      if (!edited.drops) expect(comments(edited.text), story).toEqual(comments(text));
-      text = edited.text;
+])(
+  "random edits of %s mean what they should, and keep its comments",
+  { timeout: 600_000 },
+  (title, original) => {
+    const read = title.endsWith("JSON") ? JSON.parse : parse;
+    const comments = (text: string) => (text.match(/# \w.*/g) ?? []).sort();
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      const random = generator(seed);
+      const model = read(original);
+      let text = original;
+      for (let count = 1; count <= EDITS; count++) {
+        const edited = edit(text, model, random);
+        const story = `seed ${seed}, edit ${count}, from\n${text}\nto\n${edited.text}\n`;
+        expect(read(edited.text), story).toEqual(model);
+        if (!edited.drops) expect(comments(edited.text), story).toEqual(comments(text));
+        text = edited.text;
+      }
     }
-  }
-});
+  },
+);

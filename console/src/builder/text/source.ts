@@ -14,7 +14,8 @@ import { ExactNumber, isObject, type Json, type JsonObject } from "../../api/jso
 import type { Path } from "../../graph/outline";
 
 /** An `opaque` value, such as an alias, has to be written out before anything in it can change. */
-export type Style = "plain" | "single" | "double" | "literal" | "folded" | "flow" | "block" | "opaque";
+export type Style =
+  "plain" | "single" | "double" | "literal" | "folded" | "flow" | "block" | "opaque";
 
 /** A value, and where it is written. */
 export interface Part {
@@ -89,10 +90,15 @@ class Reader {
     const [from, to] = node.range;
     if (isAlias(node)) {
       const value = this.#anchors.get(node.source);
-      if (value === undefined) throw new Unreadable(from, `*${node.source} has no anchor before it`);
+      if (value === undefined)
+        throw new Unreadable(from, `*${node.source} has no anchor before it`);
       return { value, style: "opaque", from, to, entries: [] };
     }
-    const part = isMap(node) ? this.#map(node) : isSeq(node) ? this.#list(node) : this.#scalar(node);
+    const part = isMap(node)
+      ? this.#map(node)
+      : isSeq(node)
+        ? this.#list(node)
+        : this.#scalar(node);
     if (node.anchor) this.#anchors.set(node.anchor, part.value);
     return part.from < part.to ? part : { ...part, from: head, to: head };
   }
@@ -132,7 +138,11 @@ class Reader {
       const head = headOf(leads[key] ?? [], from);
       return { key, from, keyTo: from, head, part: this.part(item, head) };
     });
-    return collection(node, entries.map(({ part }) => part.value), entries);
+    return collection(
+      node,
+      entries.map(({ part }) => part.value),
+      entries,
+    );
   }
 }
 
@@ -155,7 +165,10 @@ export function isJson(text: string): boolean {
 function read(text: string): Source {
   const json = isJson(text);
   try {
-    const { errors, contents } = parseDocument(text, { keepSourceTokens: true, prettyErrors: false });
+    const { errors, contents } = parseDocument(text, {
+      keepSourceTokens: true,
+      prettyErrors: false,
+    });
     if (errors[0]) throw new Unreadable(errors[0].pos[0], errors[0].message);
     const root = new Reader(text).part(contents, 0);
     if (!isObject(root.value)) throw new Unreadable(0, "a workflow needs the keys name and steps");

@@ -7,7 +7,8 @@ import { entriesOf } from "./write";
 
 /** The keys whose expressions need no braces. */
 const CONDITIONS = new Set(["if", "condition", "while", "until", "accept"]);
-const REFERENCE = /(?<![\w$.-])steps(?:\.([\p{L}\p{N}_$]+(?:-[\p{L}\p{N}_$]+)*)|\[(["'])(.*?)\2\])/gu;
+const REFERENCE =
+  /(?<![\w$.-])steps(?:\.([\p{L}\p{N}_$]+(?:-[\p{L}\p{N}_$]+)*)|\[(["'])(.*?)\2\])/gu;
 const BARE_NAME = /^[A-Za-z_$][\w$]*(-[\w$]+)*$/;
 
 export function freeName(stem: string, taken: string[]): string {
@@ -18,7 +19,10 @@ export function freeName(stem: string, taken: string[]): string {
 
 /** A step with the blocks that it needs. Its other keys are left for the form to ask for. */
 export function newStep(type: StepType, taken: string[]): JsonObject {
-  const step: JsonObject = { name: freeName(type.name.replace(/[._]/g, "-"), taken), type: type.name };
+  const step: JsonObject = {
+    name: freeName(type.name.replace(/[._]/g, "-"), taken),
+    type: type.name,
+  };
   for (const { name, required, shape } of type.fields) {
     if (required && shape.kind === "block") step[name] = [];
     if (required && shape.kind === "namedBlocks") step[name] = { first: [], second: [] };
@@ -28,10 +32,14 @@ export function newStep(type: StepType, taken: string[]): JsonObject {
 
 function renamed(value: Json, key: string | number, from: string, to: string): Json {
   if (Array.isArray(value)) {
-    return value.map((item, at) => (key === "after" && item === from ? to : renamed(item, at, from, to)));
+    return value.map((item, at) =>
+      key === "after" && item === from ? to : renamed(item, at, from, to),
+    );
   }
   if (isObject(value)) {
-    return Object.fromEntries(entriesOf(value).map(([at, each]) => [at, renamed(each, at, from, to)]));
+    return Object.fromEntries(
+      entriesOf(value).map(([at, each]) => [at, renamed(each, at, from, to)]),
+    );
   }
   if (typeof value !== "string") return value;
   const reference = BARE_NAME.test(to) ? `steps.${to}` : `steps[${JSON.stringify(to)}]`;
