@@ -1,7 +1,9 @@
 import { useSyncExternalStore } from "react";
 
 /** Servers under different prefixes of one host share the browser's storage. */
-const NAME = `fermata.key:${location.pathname}`;
+function itemName(): string {
+  return `fermata.key:${location.pathname}`;
+}
 
 export type SignOutCause = "asked" | "refused";
 
@@ -12,23 +14,20 @@ function announce(): void {
   listeners.forEach((listener) => listener());
 }
 
-// Another tab has signed in or out.
-addEventListener("storage", announce);
-
 export function storedKey(): string | null {
-  return sessionStorage.getItem(NAME) ?? localStorage.getItem(NAME);
+  return sessionStorage.getItem(itemName()) ?? localStorage.getItem(itemName());
 }
 
 export function signIn(key: string, remember: boolean): void {
-  (remember ? localStorage : sessionStorage).setItem(NAME, key);
+  (remember ? localStorage : sessionStorage).setItem(itemName(), key);
   announce();
 }
 
 export function signOut(cause: SignOutCause): void {
   if (storedKey() === null) return;
   lastCause = cause;
-  sessionStorage.removeItem(NAME);
-  localStorage.removeItem(NAME);
+  sessionStorage.removeItem(itemName());
+  localStorage.removeItem(itemName());
   announce();
 }
 
@@ -37,6 +36,8 @@ export function signOutCause(): SignOutCause {
 }
 
 function subscribe(listener: () => void): () => void {
+  // Another tab has signed in or out.
+  addEventListener("storage", announce);
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
