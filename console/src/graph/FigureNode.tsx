@@ -71,7 +71,11 @@ export function FigureNode({ data: { figure } }: NodeProps<FlowNode>): ReactNode
       return <Insert {...figure} />;
     case "label":
       return (
-        <div className={styles.label} data-handler={figure.handler || undefined} title={figure.text}>
+        <div
+          className={styles.label}
+          data-handler={figure.handler || undefined}
+          title={figure.text}
+        >
           {figure.text}
         </div>
       );

@@ -38,7 +38,11 @@ test("a task's blocks are in its config", () => {
 
 test("what is not a step yet keeps its index", () => {
   const steps = stepsOf("steps: [null, half, { name: whole, type: delay }]");
-  expect(steps.map(({ name, path }) => [name, path[1]])).toEqual([["", 0], ["", 1], ["whole", 2]]);
+  expect(steps.map(({ name, path }) => [name, path[1]])).toEqual([
+    ["", 0],
+    ["", 1],
+    ["whole", 2],
+  ]);
 });
 
 test("a step that holds itself through an alias is opened once", () => {

@@ -3,7 +3,9 @@ import { ExactNumber } from "../api/json";
 import { revisionText } from "./revisionText";
 
 test("the saved text is kept, with its comments", () => {
-  expect(revisionText({ definition: { name: "a" }, source: "name: a # why" })).toBe("name: a # why");
+  expect(revisionText({ definition: { name: "a" }, source: "name: a # why" })).toBe(
+    "name: a # why",
+  );
 });
 
 test("without it the definition becomes YAML, and a long number keeps its digits", () => {

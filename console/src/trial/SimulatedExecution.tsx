@@ -22,7 +22,9 @@ export function SimulatedExecution({ simulation, parents, onAnswer }: Props): Re
   const [run, setRun] = useState<StepRun | undefined>(() =>
     steps.findLast(({ name, status }) => name === error?.step && status === "failed"),
   );
-  const waits = steps.filter(({ status, type }) => status === "suspended" && !HOLDERS.includes(type));
+  const waits = steps.filter(
+    ({ status, type }) => status === "suspended" && !HOLDERS.includes(type),
+  );
   return (
     <>
       <Outcome simulation={simulation} waits={waits} onAnswer={onAnswer} />

@@ -5,8 +5,8 @@ import { api } from "../api/client";
 import type { JsonObject } from "../api/json";
 import { useCatalogue } from "../api/stepTypes";
 import type { Simulation } from "../api/types";
+import { makePlan } from "../execution/plan";
 import { brief } from "../graph/gist";
-import { allSteps, outline } from "../graph/outline";
 import { Dialog } from "../ui/Dialog";
 import { Empty } from "../ui/Empty";
 import { Loading } from "../ui/Loaded";
@@ -41,16 +41,13 @@ export function SimulationDialog({ text, definition, onClose }: Props): ReactNod
     mutationFn: (body: JsonObject) => api.post<Simulation>("simulations", { body }),
   });
 
-  const { choices, parents } = useMemo(() => {
-    const steps = catalogue ? allSteps(outline(definition, catalogue)) : [];
-    const pairs = steps.flatMap((outer) =>
-      outer.blocks.flatMap((block) => block.steps.map((inner) => [inner.name, outer.name] as const)),
-    );
-    return {
+  const { choices, parents } = useMemo(
+    () => ({
       choices: catalogue ? choicesFor(definition, catalogue) : NO_CHOICES,
-      parents: new Map(pairs),
-    };
-  }, [definition, catalogue]);
+      parents: catalogue && makePlan(definition, catalogue).parents,
+    }),
+    [definition, catalogue],
+  );
   const request = requestOf(text, input, scenario);
 
   function run(): void {

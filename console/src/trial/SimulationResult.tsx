@@ -8,7 +8,7 @@ import { SimulatedExecution } from "./SimulatedExecution";
 
 interface Props {
   simulation: Simulation;
-  parents: Parents;
+  parents?: Parents;
   /** Asks for a signal to a step that began to wait `since` milliseconds after the start. */
   onAnswer: (step: string, since: number) => void;
 }
@@ -20,7 +20,10 @@ export function SimulationResult({ simulation, parents, onAnswer }: Props): Reac
   return (
     <>
       {unansweredSignals.length > 0 && (
-        <Notice tone="warning" title={`${plural(unansweredSignals.length, "signal")} answered nothing`}>
+        <Notice
+          tone="warning"
+          title={`${plural(unansweredSignals.length, "signal")} answered nothing`}
+        >
           <ul>
             {unansweredSignals.map(({ index, step, event, reason }) => (
               <li key={index}>
@@ -36,7 +39,9 @@ export function SimulationResult({ simulation, parents, onAnswer }: Props): Reac
           value={shown}
           onChange={(event) => setShown(event.target.value)}
         >
-          <option value="">This workflow, which started {plural(children.length, "other execution")}</option>
+          <option value="">
+            This workflow, which started {plural(children.length, "other execution")}
+          </option>
           {children.map(({ executionId, workflowId, status }, index) => (
             <option key={executionId} value={executionId}>
               Child {index + 1}: {workflowId} ({STATUSES[status].label.toLowerCase()})
@@ -48,7 +53,12 @@ export function SimulationResult({ simulation, parents, onAnswer }: Props): Reac
         key={shown}
         simulation={child ?? simulation}
         parents={child ? undefined : parents}
-        onAnswer={({ name, startedAt }) => onAnswer(child ? `${child.workflowId}/${name}` : name, Date.parse(startedAt) - Date.parse(simulation.startedAt))}
+        onAnswer={({ name, startedAt }) =>
+          onAnswer(
+            child ? `${child.workflowId}/${name}` : name,
+            Date.parse(startedAt) - Date.parse(simulation.startedAt),
+          )
+        }
       />
     </>
   );

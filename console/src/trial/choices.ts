@@ -67,11 +67,16 @@ export function choicesFor(definition: JsonObject, catalogue: Catalogue): Choice
     .map((node) => signalFor(node.name, payloadOf(node, definition)));
 
   const cancelOn = Array.isArray(definition.cancelOn) ? definition.cancelOn.filter(isObject) : [];
-  const waits = steps.map(({ step }) => unwrap(step)).filter(({ type }) => type === "wait_for_event");
+  const waits = steps
+    .map(({ step }) => unwrap(step))
+    .filter(({ type }) => type === "wait_for_event");
   const events = new Map<string, Omit<Signal, "id">>();
   for (const { event, match } of [...cancelOn, ...waits.map(({ keys }) => keys)]) {
     if (typeof event !== "string") continue;
-    events.set(event, { ...signalFor(event, isObject(match) ? dataFor(match) : {}), kind: "event" });
+    events.set(event, {
+      ...signalFor(event, isObject(match) ? dataFor(match) : {}),
+      kind: "event",
+    });
   }
   return { outputs, signals: [...answers, ...events.values()] };
 }

@@ -31,7 +31,11 @@ export function withSignal(scenario: Scenario, signal: Omit<Signal, "id">): Scen
 }
 
 /** The body of a request for a simulation, or null if some of its JSON cannot be read. */
-export function requestOf(definition: string, input: string, scenario: Scenario): JsonObject | null {
+export function requestOf(
+  definition: string,
+  input: string,
+  scenario: Scenario,
+): JsonObject | null {
   const { startAt, outputs, signals } = scenario;
   const texts = [input, ...[...outputs, ...signals].map(({ text }) => text)];
   if (texts.some((text) => readJson(text).problem !== undefined)) return null;

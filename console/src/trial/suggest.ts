@@ -16,7 +16,8 @@ interface Expression {
 
 function expressionsIn(value: Json | undefined, key: string, seen: Set<unknown>): Expression[] {
   if (typeof value === "string") {
-    if (!value.includes("{{")) return CONDITIONS.has(key) || key === "key" ? [{ text: value, key }] : [];
+    if (!value.includes("{{"))
+      return CONDITIONS.has(key) || key === "key" ? [{ text: value, key }] : [];
     const pieces = value.split("{{").slice(1);
     return pieces.map((piece) => ({ text: piece.split("}}")[0] ?? "", key }));
   }
@@ -28,7 +29,10 @@ function expressionsIn(value: Json | undefined, key: string, seen: Set<unknown>)
 /** A value of the type that the expression around a path seems to want. */
 function guess(key: string, before: string, after: string): Json {
   if (/^\s*\?\?/.test(after)) return null;
-  if (/^\s*([<>]=?|[-*/%]|[!=]==?\s*-?\d)/.test(after) || /([<>]=?|[*/%]|number\()\s*$/.test(before)) {
+  if (
+    /^\s*([<>]=?|[-*/%]|[!=]==?\s*-?\d)/.test(after) ||
+    /([<>]=?|[*/%]|number\()\s*$/.test(before)
+  ) {
     return 0;
   }
   const alone = /(^|!|&&|\|\|)\s*$/.test(before) && /^\s*($|&&|\|\|)/.test(after);
@@ -56,7 +60,8 @@ export function suggest(definition: JsonObject, ...root: string[]): JsonObject {
         ([, name, quoted, singleQuoted]) => name ?? quoted ?? singleQuoted ?? 0,
       );
       const path = [first ?? "", ...parts];
-      if (root.some((part, at) => part !== path[at]) || typeof path[root.length] !== "string") continue;
+      if (root.some((part, at) => part !== path[at]) || typeof path[root.length] !== "string")
+        continue;
       const leaf = guess(key, text.slice(0, index), text.slice(index + whole.length));
       shape = graft(shape, path.slice(root.length), leaf);
     }

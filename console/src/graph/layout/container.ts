@@ -12,7 +12,10 @@ interface Column {
 }
 
 export function drawLabel(block: Block, text: string): Drawing {
-  const width = Math.min(LABEL.widest, 2 * Math.ceil((text.length * LABEL.letter) / 2) + LABEL.padding);
+  const width = Math.min(
+    LABEL.widest,
+    2 * Math.ceil((text.length * LABEL.letter) / 2) + LABEL.padding,
+  );
   const part = { kind: "label", text, handler: block.role === "handler" } as const;
   return single(`label:${pointerOf(block.path)}`, part, width, LABEL.height);
 }

@@ -36,7 +36,8 @@ function randomDefinition(seed: number, junk: number): JsonObject {
   let state = seed * 7919;
   const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
   const pick = <T>(...options: T[]) => options[Math.floor(random() * options.length)];
-  const spoil = (value: unknown) => (random() < junk ? pick(null, 7, "", "{{", [], [[]], {}, true) : value);
+  const spoil = (value: unknown) =>
+    random() < junk ? pick(null, 7, "", "{{", [], [[]], {}, true) : value;
   const spoilAll = (object: object) =>
     Object.fromEntries(Object.entries(object).map(([key, value]) => [key, spoil(value)]));
   let count = 0;
@@ -121,7 +122,9 @@ test("a step stands below what it waits for, and beside what it does not", () =>
       - { name: invoice, after: [] }
       - { name: note }`),
   );
-  const [ship, pack, invoice, note] = ["ship", "pack", "invoice", "note"].map((name) => boxOf(drawing, name));
+  const [ship, pack, invoice, note] = ["ship", "pack", "invoice", "note"].map((name) =>
+    boxOf(drawing, name),
+  );
   expect(invoice.y).toBe(pack.y);
   expect(note.x).toBe(invoice.x);
   expect(note.y).toBeGreaterThan(invoice.y);
@@ -145,7 +148,10 @@ test("adding a wide step moves nothing above it", () => {
 });
 
 test("the builder has a button for each place, in the order of the text", () => {
-  const { figures } = draw(parse("steps: [{ name: if, type: condition, then: [{ name: a }] }]"), true);
+  const { figures } = draw(
+    parse("steps: [{ name: if, type: condition, then: [{ name: a }] }]"),
+    true,
+  );
   expect(
     figures.flatMap((each) =>
       each.kind === "insert" ? `${each.place}: ${each.block.path.join(".")} ${each.index}` : [],
@@ -166,7 +172,9 @@ test("only the side of a condition that ran is taken, even if it is empty", () =
     new Set(
       wires
         .filter((wire) => wire.taken(({ name }) => statuses[name]))
-        .flatMap(({ points }) => points.map(({ x }) => ["then", "middle", "else"][Math.sign(x) + 1])),
+        .flatMap(({ points }) =>
+          points.map(({ x }) => ["then", "middle", "else"][Math.sign(x) + 1]),
+        ),
     );
   expect(sides({})).toEqual(new Set());
   expect(sides({ if: "completed", a: "completed" })).toEqual(new Set(["middle", "then"]));
