@@ -9,7 +9,9 @@ const PARCEL = `
     - {name: lost, type: fail, if: "{{ trigger.lost }}", message: The parcel is lost}
     - {name: pickup, type: suspend, reason: Waiting for the courier}`;
 
-test("workflows show live counts and the next cron time, and lead to templates", async ({ page }) => {
+test("workflows show live counts and the next cron time, and lead to templates", async ({
+  page,
+}) => {
   const workflow = await saveWorkflow("parcel", PARCEL);
   await page.goto("#/workflows");
   await page.getByLabel("Filter workflows").fill(workflow);

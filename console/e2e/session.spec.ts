@@ -4,7 +4,9 @@ import { expect, inspect, test } from "./support/test";
 test.describe("signed out", () => {
   test.use({ role: null });
 
-  test("signing in leads to the view asked for, and revoking the key signs out", async ({ page }) => {
+  test("signing in leads to the view asked for, and revoking the key signs out", async ({
+    page,
+  }) => {
     const { id, key } = await makeKey("operator");
     await page.goto("#/waiting");
     await page.getByLabel("API key").fill("wrong");

@@ -79,7 +79,9 @@ const CALENDARS: Kind<Calendar, Draft> = {
   wide: true,
   draft: (item) =>
     ({
-      ...Object.fromEntries(WEEK.map((day) => [day, (item?.hours ?? OFFICE)[day]?.join(", ") ?? ""])),
+      ...Object.fromEntries(
+        WEEK.map((day) => [day, (item?.hours ?? OFFICE)[day]?.join(", ") ?? ""]),
+      ),
       timezone: item?.timezone ?? VIEWER_ZONE,
       holidays: item?.holidays.join("\n") ?? "",
     }) as Draft,

@@ -84,7 +84,10 @@ export function WaitingPage(): ReactNode {
           items.length > 0 ? (
             <WaitpointTable waitpoints={items} />
           ) : (
-            <Empty icon={CirclePause} title={day ? "Nothing is due that day" : "Nothing is waiting"}>
+            <Empty
+              icon={CirclePause}
+              title={day ? "Nothing is due that day" : "Nothing is waiting"}
+            >
               Timers, callbacks, events and approvals appear here while an execution waits for them.
             </Empty>
           )
