@@ -1,4 +1,4 @@
-import { Play, RotateCw, Square } from "lucide-react";
+import { CircleStop, Play, RotateCw } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { api } from "../api/client";
 import { useChange } from "../api/queries";
@@ -44,7 +44,7 @@ export function Actions({
         </Button>
       )}
       {!isFinal(execution.status) && (
-        <Button icon={Square} onClick={() => setStopping(true)}>
+        <Button icon={CircleStop} onClick={() => setStopping(true)}>
           Stop
         </Button>
       )}

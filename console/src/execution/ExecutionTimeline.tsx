@@ -14,10 +14,22 @@ import { IterationInput } from "./IterationInput";
 import type { Progress } from "./progress";
 import { asStatus, countRuns, StatusOptions } from "./StatusOptions";
 import { rowsOfRuns, rowsOfSteps } from "./timelineRows";
-import { NO_STEP, selecting, useView } from "./view";
+import { NO_STEP, selecting, useView, type View } from "./view";
 
 /** Up to this many runs are taken in at a glance, with no filter. */
 const FEW_RUNS = 25;
+
+/** The run that the step's panel shows while none is chosen. */
+function newestMatch(runs: StepRun[], { step, only, iteration }: View): number | null {
+  const scope = readIteration(iteration);
+  const match = runs.findLast(
+    (run) =>
+      run.name === step &&
+      run.status === (asStatus(only) ?? run.status) &&
+      (scope === "" || `${run.scope.join()},`.startsWith(`${scope},`)),
+  );
+  return match?.id ?? null;
+}
 
 /** A history of more than a page shows a row for each step, until the user asks for runs. */
 export function ExecutionTimeline({ progress }: { progress: Progress }): ReactNode {
@@ -37,17 +49,16 @@ export function ExecutionTimeline({ progress }: { progress: Progress }): ReactNo
 
   const parents = plan?.parents ?? new Map<string, string>();
   const bounds = [execution.startedAt, execution.finishedAt];
-  const latest = steps.find(({ name }) => name === view.step)?.latest.id ?? null;
 
   function chartOf(runs: StepRun[]): ReactNode {
     if (runs.length === 0) return <p className={styles.nothing}>No step run matches.</p>;
-    const unfiltered = view.only === "" && view.iteration === "";
+    const whole = runs.length === total;
     return (
       <Chart
         key={pages.before}
         rows={nest(rowsOfRuns(runs, progress), parents)}
-        bounds={runs.length === total ? bounds : []}
-        selected={view.run !== "" ? Number(view.run) : unfiltered ? latest : null}
+        bounds={whole ? bounds : []}
+        selected={Number(view.run) || (whole ? newestMatch(runs, view) : null)}
         onSelect={({ id, name }) => changeView({ ...NO_STEP, step: name, run: String(id) })}
       />
     );
@@ -91,7 +102,7 @@ export function ExecutionTimeline({ progress }: { progress: Progress }): ReactNo
         <Chart
           rows={nest(rowsOfSteps(progress), parents)}
           bounds={bounds}
-          selected={latest}
+          selected={steps.find(({ name }) => name === view.step)?.latest.id ?? null}
           onSelect={({ name }) => changeView(selecting(name, progress))}
         />
       ) : (

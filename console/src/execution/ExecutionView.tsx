@@ -1,20 +1,30 @@
 import { useMemo, type ReactNode } from "react";
 import type { Execution, StepSummary } from "../api/types";
+import { ExecutionList } from "../executions/ExecutionList";
 import { routes } from "../shell/routes";
 import { Page } from "../ui/Page";
 import { StatusBadge } from "../ui/Status";
+import { Tabs } from "../ui/Tabs";
 import { shortId } from "../ui/words";
 import { Actions } from "./Actions";
-import { ExecutionGraph } from "./ExecutionGraph";
+import { EventLog } from "./EventLog";
 import styles from "./ExecutionView.module.css";
 import { Facts } from "./Facts";
 import { FailureNotice } from "./FailureNotice";
-import { History } from "./History";
+import { Payloads } from "./Payloads";
 import { usePlan } from "./plan";
 import { makeProgress } from "./progress";
-import { StepPanel } from "./StepPanel";
+import { StepsTab } from "./StepsTab";
 import { useView } from "./view";
 import { WaitNotice } from "./WaitNotice";
+
+const STEPS = { id: "", label: "Steps" };
+const TABS = [
+  STEPS,
+  { id: "data", label: "Input and output" },
+  { id: "events", label: "Event log" },
+];
+const CHILDREN = { id: "children", label: "Children" };
 
 interface Props {
   execution: Execution;
@@ -23,12 +33,15 @@ interface Props {
 }
 
 export function ExecutionView({ execution, route, steps }: Props): ReactNode {
-  const [view] = useView();
-  const { plan, deleted, error } = usePlan(execution);
+  const [view, changeView] = useView();
+  const read = usePlan(execution);
+  const { plan, deleted } = read;
   const progress = useMemo(
     () => makeProgress({ execution, route, steps, plan }),
     [execution, route, steps, plan],
   );
+  const tabs = progress.starters.length > 0 ? [...TABS, CHILDREN] : TABS;
+  const { id, label } = tabs.find((tab) => tab.id === view.tab) ?? STEPS;
   return (
     <Page
       fill
@@ -37,23 +50,34 @@ export function ExecutionView({ execution, route, steps }: Props): ReactNode {
       badges={<StatusBadge status={execution.status} />}
       actions={<Actions progress={progress} deleted={deleted} />}
       tabs={
-        <div className={styles.summary}>
-          <Facts execution={execution} deleted={deleted} />
-          <WaitNotice progress={progress} />
-          <FailureNotice progress={progress} />
-        </div>
+        <>
+          <div className={styles.summary}>
+            <Facts execution={execution} deleted={deleted} />
+            <WaitNotice progress={progress} />
+            <FailureNotice progress={progress} />
+          </div>
+          <Tabs
+            label="Execution"
+            tabs={tabs}
+            current={id}
+            onChange={(tab) => changeView({ tab })}
+          />
+        </>
       }
     >
-      <div className={styles.panes}>
-        {!deleted && (
-          <section className={styles.graph} aria-label="Graph">
-            <ExecutionGraph progress={progress} error={error} />
-          </section>
+      <div className={styles.panel} role="tabpanel" aria-label={label}>
+        {id === STEPS.id && <StepsTab progress={progress} read={read} />}
+        {id === "events" && <EventLog route={route} />}
+        {id === "data" && (
+          <div className={styles.padded}>
+            <Payloads execution={execution} />
+          </div>
         )}
-        <div className={styles.side}>
-          <History progress={progress} />
-          {view.step !== "" && <StepPanel key={view.step} progress={progress} />}
-        </div>
+        {id === CHILDREN.id && (
+          <div className={styles.padded}>
+            <ExecutionList parentId={execution.id} />
+          </div>
+        )}
       </div>
     </Page>
   );

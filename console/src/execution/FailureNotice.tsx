@@ -29,7 +29,7 @@ function Cause({ tone, title, failure, progress }: Props): ReactNode {
       title={failure.step ? `${title} at ${failure.step}` : title}
       actions={
         step && (
-          <Button onClick={() => changeView({ ...NO_STEP, step: step.name, only })}>
+          <Button onClick={() => changeView({ ...NO_STEP, tab: "", step: step.name, only })}>
             Show the cause
           </Button>
         )

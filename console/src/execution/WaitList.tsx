@@ -38,8 +38,8 @@ export function WaitList({ waits, onResume }: Props): ReactNode {
       <div className={styles.head}>
         <CirclePause />
         <strong className="grow" role="status">
-          Waiting for {waits.length >= MOST_WAITPOINTS && "at least "}
-          {formatCount(waits.length)} things
+          Waiting at {formatCount(waits.length)}
+          {waits.length >= MOST_WAITPOINTS && " or more"} waitpoints
         </strong>
         <SmallPager of="waitpoints" pages={pages} shown={page.length} total={found.length} />
         {(waits.length > FEW || words !== "") && (

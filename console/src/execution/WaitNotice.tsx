@@ -38,7 +38,9 @@ export function WaitNotice({ progress }: { progress: Progress }): ReactNode {
           tone="waiting"
           title={`Waiting for ${plural(children, "child execution")}`}
           actions={<Button onClick={() => changeView({ tab: "children" })}>Show children</Button>}
-        />
+        >
+          Each child says what it is waiting for.
+        </Notice>
       )}
       {execution.status === "pending" && (
         <Notice tone="plain" title="Waiting for a slot">

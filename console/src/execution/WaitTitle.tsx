@@ -13,7 +13,11 @@ export function WaitTitle({ wait: { waitpoint, step } }: { wait: Wait }): ReactN
       </span>
       <span className={styles.step}>
         at{" "}
-        <button type="button" className="clip" onClick={() => changeView({ ...NO_STEP, step })}>
+        <button
+          type="button"
+          className="clip"
+          onClick={() => changeView({ ...NO_STEP, tab: "", step })}
+        >
           {step}
         </button>
       </span>

@@ -17,7 +17,7 @@ interface Props {
 }
 
 function durationOf({ row, now, live }: Props): string {
-  if (row.status === "skipped") return "skipped";
+  if (row.status === "skipped" && row.to === row.from) return "skipped";
   if (row.to !== null) return formatDuration(row.to - row.from);
   if (!live) return "unfinished";
   return formatDuration(Math.max(1, Math.floor((now - row.from) / 1000)) * 1000);

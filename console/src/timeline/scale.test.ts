@@ -41,7 +41,7 @@ describe("the time scale", () => {
     const short = placeOf(scale, moments[0], moments[1]).width;
 
     expect(breaksOf(moments)).toEqual([WEEK]);
-    expect(short).toBeGreaterThan(0.1);
+    expect(short).toBeGreaterThan(0.05);
     expect(placeOf(scale, moments[1], moments[2]).width).toBeCloseTo(3 * short);
   });
 

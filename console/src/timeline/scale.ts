@@ -21,7 +21,7 @@ const SHORTEST_BREAK_MS = 1000;
 /** More would leave no room for their labels. */
 const MOST_BREAKS = 10;
 /** A break is this many times as long as all the unbroken time together. */
-const DWARFS = 3;
+const DWARFS = 6;
 
 function sum(values: number[]): number {
   return values.reduce((total, value) => total + value, 0);
@@ -59,7 +59,7 @@ export function makeScale(moments: number[]): Scale {
 
   const breaks = parts.filter((part) => part.isBreak).map(({ from, to }) => breakWeight(to - from));
   const unbroken = sum(parts.map(({ from, to, isBreak }) => (isBreak ? 0 : to - from)));
-  const breaksShare = (0.85 * breaks.length) / (breaks.length + 1);
+  const breaksShare = breaks.length === 0 ? 0 : Math.min(0.8, 0.5 + 0.08 * breaks.length);
   let left = 0;
   return parts.map((part) => {
     const length = part.to - part.from;
