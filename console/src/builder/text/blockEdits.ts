@@ -32,12 +32,13 @@ export function blockLines(text: string, parent: Part, entry: Entry): string[] {
   return dedent(lines, column(text, entry.from));
 }
 
-/** The comment on an entry's own line, with the space before it. */
+/** The comments before and after an entry's value, with the space before them. */
 function remarkOf(text: string, { head, part }: Entry): string {
-  const spansLines = /^(block|literal|folded)$/.test(part.style);
-  if (!spansLines) return text.slice(part.to, lineEnd(text, part.to)).trimEnd();
-  const end = Math.min(lineEnd(text, head), part.style === "block" ? part.from : Infinity);
-  return / +#.*/.exec(text.slice(head, end))?.[0] ?? "";
+  const isText = part.style === "literal" || part.style === "folded";
+  const before = text.slice(head, isText ? lineEnd(text, part.from) : part.from);
+  const above = part.style === "block" ? before.replace(/\n.*/s, "") : before;
+  const after = part.style === "block" ? "" : text.slice(part.to, lineEnd(text, part.to));
+  return (above.match(/ +#.*/g)?.join("") ?? "") + after.trimEnd();
 }
 
 /** Puts lines such as those of `writeBlockValue` in the place of an entry's value. */

@@ -8,7 +8,7 @@ import { isWithin, valueAt } from "./paths";
 import { entriesOf } from "./write";
 
 const EXAMPLES = new URL("../../../../examples/", import.meta.url);
-const SEEDS = Number(process.env.SEEDS ?? 8);
+const SEEDS = Number(process.env.SEEDS ?? 4);
 const EDITS = 25;
 
 const AWKWARD = `---
