@@ -109,7 +109,7 @@ function BulkDialog(props: { action: Action; filter: Filter; onClose: () => void
         )}
       </Loaded>
       <ul className="soft">
-        {[...describeFilter(filter), `Now ${filter.status?.join(" or ")}`].map((phrase) => (
+        {describeFilter(filter).map((phrase) => (
           <li key={phrase}>{phrase}</li>
         ))}
       </ul>

@@ -24,7 +24,7 @@ export function ExecutionTable({ executions, withWorkflow }: Props): ReactNode {
         ...(withWorkflow ? [{ label: "Workflow", width: "16%" }] : []),
         { label: "Waiting for, or error" },
         { label: "Trigger", width: 90 },
-        { label: "Created", width: 140 },
+        { label: "Created", width: 180 },
         { label: "Duration", width: 110, align: "end" },
       ]}
     >

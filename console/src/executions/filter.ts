@@ -13,13 +13,21 @@ export type Filter = {
 
 export const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
-/** One phrase for each condition but the status. */
-export function describeFilter({ workflow, parent, keyPrefix, from, to }: Filter): string[] {
+/** One phrase for each condition. */
+export function describeFilter({
+  workflow,
+  parent,
+  keyPrefix,
+  from,
+  to,
+  status,
+}: Filter): string[] {
   return [
     workflow ? `Of the workflow ${workflow}` : "Of every workflow",
     parent && `Started by ${parent}`,
     keyPrefix && `With a key that begins with “${keyPrefix}”`,
     from && `Created at or after ${formatTime(from)}`,
     to && `Created before ${formatTime(to)}`,
+    status && `Now ${new Intl.ListFormat("en", { type: "disjunction" }).format(status)}`,
   ].filter((phrase): phrase is string => !!phrase);
 }

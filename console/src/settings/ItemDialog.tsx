@@ -39,7 +39,7 @@ export function ItemDialog<T extends Item, Draft>(props: Props<T, Draft>): React
       {item === undefined && (
         <Labelled
           label="Name"
-          hint="Letters, digits, - and _ and dots."
+          hint="Letters, digits, hyphens, underscores and dots."
           problem={taken ? `There is a ${kind.noun} of this name. Edit that one.` : undefined}
         >
           {(control) => (

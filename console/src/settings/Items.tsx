@@ -55,7 +55,7 @@ export function Items<T extends Item, Draft>({ kind }: { kind: Kind<T, Draft> })
               columns={[
                 { label: "Name", width: "24%" },
                 { label: kind.summaryLabel },
-                { label: "Updated", width: 160 },
+                { label: "Updated", width: 180 },
                 { label: "Actions", width: 88, align: "end", unlabelled: true },
               ]}
             >

@@ -49,7 +49,7 @@ export function Keys(): ReactNode {
                 { label: "Role", width: 120 },
                 { label: "Key", width: 180 },
                 { label: "Made by", width: "18%" },
-                { label: "Made", width: 160 },
+                { label: "Made", width: 180 },
                 { label: "Actions", width: 100, align: "end", unlabelled: true },
               ]}
             >

@@ -11,7 +11,7 @@ import { deadlineOf, TYPES } from "../waitpoints/waitpoint";
 import { WaitpointActions } from "../waitpoints/WaitpointActions";
 
 const COLUMNS: Column[] = [
-  { label: "Deadline", width: 230 },
+  { label: "Deadline", width: 260 },
   { label: "Execution", width: "12%" },
   { label: "Type", width: 116 },
   { label: "Waiting for" },

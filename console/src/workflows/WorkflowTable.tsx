@@ -18,11 +18,11 @@ export function WorkflowTable({ workflows, counts }: Props): ReactNode {
   return (
     <Table
       label="Workflows"
-      leastWidth={1100}
+      leastWidth={1150}
       columns={[
         { label: "Workflow" },
         { label: "Triggers", width: 140 },
-        { label: "Next run", width: 130 },
+        { label: "Next run", width: 180 },
         ...EXECUTION_STATUSES.map((status) => ({
           label: STATUSES[status].label,
           width: 88,
