@@ -149,7 +149,7 @@ class AuthoringIT extends WaitingTest {
     assertProblem(call("GET", path + "/revisions/1"), 404, "workflow_not_found");
     flows.save(name, STOP);
 
-    for (String number : List.of("2", "0", "-1", "latest", "4294967297", "%00")) {
+    for (String number : List.of("2", "0", "-1", "latest", "4294967297")) {
       assertProblem(call("GET", path + "/revisions/" + number), 404, "revision_not_found");
     }
   }

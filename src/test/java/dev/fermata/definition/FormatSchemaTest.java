@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -72,6 +73,8 @@ class FormatSchemaTest {
               - {name: b, type: task, handler: acme.odd, config: {}}
               - {name: c, type: task, handler: group, config: {steps: [{name: d, type: stop}]}}
             """));
+    // Each key is tried in the first workflow that has it, and a short one is read sooner.
+    workflows.sort(Comparator.comparingInt(each -> Json.write(each).length()));
     var mutation = new Mutation();
 
     workflows.forEach(each -> mutation.visit(each, each, "", Format.documentFields()));

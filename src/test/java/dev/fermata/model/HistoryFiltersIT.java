@@ -49,7 +49,7 @@ class HistoryFiltersIT extends ModelTest {
   void nameStatusAndScopeNarrowTheRuns(Place place) {
     Execution execution = start(GRID, place);
 
-    assertThat(found(execution, "")).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
+    assertThat(found(execution, "order=asc")).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
     assertThat(found(execution, "name=note")).containsExactly(4, 5, 7, 8);
     assertThat(found(execution, "name=not")).isEmpty();
     assertThat(found(execution, "status=skipped,FAILED")).containsExactly(5, 8, 10);

@@ -27,7 +27,7 @@ class TokensTest {
           approve%252F@%253Fx              | approve%25***%253Fx
           one @, two @.                    | one ***, two ***.
           ref4711@and so on                | r***nd so on
-          100%@                            | 100***
+          all%@                            | all***
           fermata_@                        | fermata_***
           """)
   void tokenIsMaskedWhereverItStands(String text, String masked) {

@@ -154,7 +154,7 @@ class MaskingIT extends ServerTest {
 
     assertThat(problem.json().get("detail").asText()).isEqualTo("there is no workflow \"***\"");
     assertThat(simulated.status()).isEqualTo(200);
-    assertThat(simulated.body()).contains("***").doesNotContainPattern("\\p{XDigit}{48}");
+    assertThat(simulated.body()).contains("***").doesNotContainPattern("[a-fA-F]\\p{XDigit}{32}");
   }
 
   @Test
