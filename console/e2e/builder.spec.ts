@@ -126,8 +126,15 @@ test("text, graph and form follow each other, and each marks a problem", async (
   await dialog.getByRole("button", { name: "Keep editing" }).click();
   await page.reload();
   await expect(text).toContainText("14d");
+  await card("pickup").click();
+  await field("Reason").fill("Typed in the form");
+  await text.press("Control+Home");
+  await page.keyboard.insertText("# Typed in the text\n");
+  await field("Description").press("Control+z");
+  await expect(text).not.toContainText("Typed in the text");
+  await text.press("Control+z");
+  await expect(field("Reason")).toHaveValue("Waiting for the courier");
   await button("Undo").click();
-  await expect(text).toContainText("2h");
   await expect(problems).toHaveText("No problems");
   await expect(button("Save")).toBeDisabled();
 });

@@ -1,27 +1,38 @@
 import { memo, type ReactNode, useCallback, useDeferredValue, useMemo } from "react";
+import type { DefinitionProblem } from "../api/types";
 import { Graph, type Mark } from "../graph/Graph";
 import type { StepNode } from "../graph/outline";
 import { useEditing } from "./draft/context";
 import { brief, keysOf, stepOf } from "./draft/problems";
+import { useDebounced } from "./draft/useDebounced";
 import type { OnInsert } from "./forms/BlockFields";
 
 const SteadyGraph = memo(Graph);
+const REST_MS = 200;
+/** Drawing more steps than this at each keystroke would hold up typing. */
+const MANY_STEPS = 25;
 
-/** It may lag behind the text, so that laying out a large workflow never holds up typing. */
+function marksOf(problems: DefinitionProblem[], steps: StepNode[]): Map<string, Mark> {
+  const marks = new Map<string, Mark>();
+  for (const problem of problems) {
+    const step = stepOf(problem, steps);
+    if (!step) continue;
+    const words = [keysOf(problem, step), brief(problem)].filter(Boolean).join(": ");
+    marks.set(step.pointer, { problems: [...(marks.get(step.pointer)?.problems ?? []), words] });
+  }
+  return marks;
+}
+
 export function GraphPane({ onInsert }: { onInsert: OnInsert }): ReactNode {
   const { draft, definition, steps, selected, problems } = useEditing();
-  const marked = useMemo(() => {
-    const marks = new Map<string, Mark>();
-    for (const problem of problems) {
-      const step = stepOf(problem, steps);
-      if (!step) continue;
-      const words = [keysOf(problem, step), brief(problem)].filter(Boolean).join(": ");
-      marks.set(step.pointer, { problems: [...(marks.get(step.pointer)?.problems ?? []), words] });
-    }
-    return marks;
-  }, [problems, steps]);
-  const shownMarks = useDeferredValue(marked);
-  const markOf = useCallback((step: StepNode) => shownMarks.get(step.pointer), [shownMarks]);
+  const latest = useMemo(() => {
+    const marks = marksOf(problems, steps);
+    const places = steps.map(({ pointer }) => pointer).join();
+    return { definition, selected, places, markOf: (step: StepNode) => marks.get(step.pointer) };
+  }, [definition, steps, selected, problems]);
+  const settled = useDebounced(latest, REST_MS);
+  const mayLag = steps.length > MANY_STEPS && settled.places === latest.places && settled.selected === selected;
+  const shown = useDeferredValue(mayLag ? settled : latest);
   const onSelect = useCallback((step: StepNode | null) => draft.select(step), [draft]);
   // The buttons stay while the text is broken, as the graph would jump without them.
   const insert = useCallback<OnInsert>(
@@ -30,11 +41,11 @@ export function GraphPane({ onInsert }: { onInsert: OnInsert }): ReactNode {
   );
   return (
     <SteadyGraph
-      definition={useDeferredValue(definition)}
+      definition={shown.definition}
       catalogue={draft.catalogue}
-      selected={useDeferredValue(selected)}
+      selected={shown.selected}
       onSelect={onSelect}
-      markOf={markOf}
+      markOf={shown.markOf}
       onInsert={draft.editable ? insert : undefined}
     />
   );

@@ -34,10 +34,12 @@ interface Props {
   /** Absent until it is first saved. */
   workflow?: Workflow;
   template?: string;
+  /** Whose names a new workflow cannot take. */
+  others?: Workflow[];
 }
 
 /** Holds the draft, which outlasts a change of tab. */
-export function WorkflowEditor({ catalogue, latest, workflow, template = "" }: Props): ReactNode {
+export function WorkflowEditor({ catalogue, latest, workflow, template = "", others }: Props): ReactNode {
   const navigate = useNavigate();
   const { tab } = useParams();
   const { workspace } = useCaller();
@@ -45,7 +47,7 @@ export function WorkflowEditor({ catalogue, latest, workflow, template = "" }: P
   const home = id === undefined ? routes.newWorkflow() : routes.workflow(id);
   const [draft, state] = useDraft(catalogue, latest, shelfOf(workspace, id ?? `new ${template}`));
   const { source, base, dirty } = state;
-  const check = useCheck(draft, source.text, id);
+  const check = useCheck(draft, source.text, id, others);
   const { problems } = check;
   const editing = useMemo(() => ({ ...state, draft, problems }), [state, draft, problems]);
 
@@ -116,8 +118,8 @@ export function WorkflowEditor({ catalogue, latest, workflow, template = "" }: P
         <div className={styles.notices} data-flush={view !== "executions" || undefined}>
           {saving.error && <SaveFailure error={saving.error} />}
           {dirty && latest.knownAt > base.knownAt && latest.text !== base.text && (
-            <Notice tone="warning" actions={<Button onClick={() => saving.save()}>Compare</Button>}>
-              Someone else has saved this workflow while you were editing.
+            <Notice tone="warning" title="Someone else has saved this workflow" actions={<Button onClick={() => saving.save()}>Compare</Button>}>
+              Compare their change with yours, and choose what to keep.
             </Notice>
           )}
           {view === "builder" && draft.editable && <MissingEmailTemplates />}

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { useParams, useSearchParams } from "react-router";
 import { useWholeList } from "../api/queries";
 import { type Catalogue, useCatalogue } from "../api/stepTypes";
-import type { Template } from "../api/types";
+import type { Template, Workflow } from "../api/types";
 import { useMay } from "../session/caller";
 import { routes } from "../shell/routes";
 import { ButtonLink } from "../ui/Button";
@@ -13,10 +13,13 @@ import { Loaded } from "../ui/Loaded";
 import { Page } from "../ui/Page";
 import { unsaved } from "./draft/Draft";
 import { readStored } from "./saving/stored";
+import { setValue } from "./text/edits";
+import { normalize } from "./text/lines";
+import { freeName } from "./text/stepEdits";
 import { TRAIL, WorkflowEditor } from "./WorkflowEditor";
 
 const NEW = "New workflow";
-const BLANK = unsaved("name: new-workflow\nsteps: []\n");
+const BLANK = "name: new-workflow\nsteps: []\n";
 
 interface OpeningProps<T> {
   title: string;
@@ -51,20 +54,29 @@ function Saved({ id }: { id: string }): ReactNode {
   );
 }
 
+/** Opens a text under a name that is free, as the examples may be loaded under their own. */
+function Unsaved({ text, template }: { text: string; template?: string }): ReactNode {
+  return (
+    <Opening title={NEW} query={useWholeList<Workflow>("workflows")}>
+      {(others, catalogue) => {
+        const name = freeName(template ?? "new-workflow", others.map(({ id }) => id));
+        const latest = unsaved(setValue(normalize(text), ["name"], name));
+        return <WorkflowEditor catalogue={catalogue} latest={latest} template={template} others={others} />;
+      }}
+    </Opening>
+  );
+}
+
 function FromTemplate({ name }: { name: string }): ReactNode {
   return (
     <Opening title={NEW} query={useWholeList<Template>("templates")}>
-      {(templates, catalogue) => {
+      {(templates) => {
         const template = templates.find((each) => each.name === name);
         return template ? (
-          <WorkflowEditor catalogue={catalogue} template={name} latest={unsaved(template.source)} />
+          <Unsaved text={template.source} template={name} />
         ) : (
           <Page title={NEW} trail={TRAIL}>
-            <Empty
-              icon={SearchX}
-              title={`No template is named ${name}`}
-              actions={<ButtonLink to={routes.templates}>See the templates</ButtonLink>}
-            />
+            <Empty icon={SearchX} title={`No template is named ${name}`} actions={<ButtonLink to={routes.templates}>See the templates</ButtonLink>} />
           </Page>
         );
       }}
@@ -72,15 +84,13 @@ function FromTemplate({ name }: { name: string }): ReactNode {
   );
 }
 
-function Blank(): ReactNode {
-  const query = useCatalogue();
-  if (useMay("admin")) {
-    return (
-      <Opening title={NEW} query={query}>
-        {(catalogue) => <WorkflowEditor catalogue={catalogue} latest={BLANK} />}
-      </Opening>
-    );
-  }
+export function WorkflowPage(): ReactNode {
+  const { id } = useParams();
+  const template = useSearchParams()[0].get("template");
+  const mayCreate = useMay("admin");
+  if (id !== undefined) return <Saved key={id} id={id} />;
+  if (template) return <FromTemplate key={template} name={template} />;
+  if (mayCreate) return <Unsaved text={BLANK} />;
   return (
     <Page title={NEW} trail={TRAIL}>
       <Empty icon={Lock} title="Only an admin can make a workflow">
@@ -88,11 +98,4 @@ function Blank(): ReactNode {
       </Empty>
     </Page>
   );
-}
-
-export function WorkflowPage(): ReactNode {
-  const { id } = useParams();
-  const template = useSearchParams()[0].get("template");
-  if (id !== undefined) return <Saved key={id} id={id} />;
-  return template ? <FromTemplate key={template} name={template} /> : <Blank />;
 }

@@ -14,6 +14,7 @@ import { entryOf, stepAt } from "../text/places";
 import { isJson, readSource } from "../text/source";
 
 const SELECTED_LINE = Decoration.line({ class: "cm-selectedStep" });
+const MOST_HANG = 24;
 const LANGUAGES = { json: json(), yaml: yaml() };
 
 const theme = EditorView.theme({
@@ -22,7 +23,7 @@ const theme = EditorView.theme({
     background: "color-mix(in srgb, var(--accent) 7%, transparent)",
     boxShadow: "inset 2px 0 var(--accent)",
   },
-  ".cm-line": { padding: "0 10px 0 8px" },
+  ".cm-line": { padding: "0 10px 0 calc(8px + var(--hang))", textIndent: "calc(-1 * var(--hang))" },
   ".cm-lintRange-error": {
     backgroundImage: "none",
     textDecoration: "underline wavy var(--red)",
@@ -54,6 +55,17 @@ function linesOfSelectedStep({ doc, selection }: EditorState, catalogue: Catalog
   );
 }
 
+/** A line that wraps goes on under its own indentation, so that the nesting stays plain to see. */
+function hangingIndents({ doc }: EditorState): DecorationSet {
+  return Decoration.set(
+    Array.from({ length: doc.lines }, (_, at) => {
+      const { from, text } = doc.line(at + 1);
+      const style = `--hang: ${Math.min(MOST_HANG, text.search(/[^ -]|$/) + 2)}ch`;
+      return Decoration.line({ attributes: { style } }).range(from);
+    }),
+  );
+}
+
 function languageOf(text: string): Extension {
   return LANGUAGES[isJson(text) ? "json" : "yaml"];
 }
@@ -79,6 +91,7 @@ export function extensions(text: string, catalogue: Catalogue, editable: boolean
     EditorView.decorations.compute(["doc", "selection"], (state) =>
       linesOfSelectedStep(state, catalogue),
     ),
+    EditorView.decorations.compute(["doc"], hangingIndents),
     EditorState.readOnly.of(!editable),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ "aria-label": "Workflow text", tabindex: "0" }),

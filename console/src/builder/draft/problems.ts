@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useEffect, useMemo } from "react";
 import { api, ApiError } from "../../api/client";
-import type { DefinitionProblem } from "../../api/types";
+import type { DefinitionProblem, Workflow } from "../../api/types";
 import type { StepNode } from "../../graph/outline";
 import { sentence } from "../../ui/words";
 import { isWithin } from "../text/paths";
@@ -32,12 +32,15 @@ async function validate(text: string, signal: AbortSignal): Promise<DefinitionPr
 }
 
 /** What the server's check does not know of. */
-function ownProblems(text: string, id: string | undefined): DefinitionProblem[] {
+function ownProblems(text: string, id?: string, others?: Workflow[]): DefinitionProblem[] {
   const { definition, fault } = readSource(text);
   if (fault) {
     return [
       { pointer: "", message: fault.message, line: text.slice(0, fault.at).split("\n").length },
     ];
+  }
+  if (others?.some((other) => other.id === definition.name)) {
+    return [{ pointer: "/name", message: "name: another workflow has this name" }];
   }
   if (id === undefined || typeof definition.name !== "string" || definition.name === id) return [];
   return [
@@ -46,7 +49,7 @@ function ownProblems(text: string, id: string | undefined): DefinitionProblem[] 
 }
 
 /** Has the text checked whenever typing pauses, and marks the problems in it. */
-export function useCheck(draft: Draft, text: string, id: string | undefined): Check {
+export function useCheck(draft: Draft, text: string, id?: string, others?: Workflow[]): Check {
   const settled = useDebounced(text, REST_MS);
   const { data, error } = useQuery({
     queryKey: ["validation", settled],
@@ -58,9 +61,9 @@ export function useCheck(draft: Draft, text: string, id: string | undefined): Ch
   });
   const problems = useMemo(() => {
     const found = data?.problems ?? [];
-    const own = ownProblems(data?.text ?? settled, id);
+    const own = ownProblems(data?.text ?? settled, id, others);
     return [...own.filter(({ pointer }) => pointer !== "" || found.length === 0), ...found];
-  }, [data, settled, id]);
+  }, [data, settled, id, others]);
   const current = data ? data.text === text : error !== null && settled === text;
   useEffect(() => {
     if (current) draft.mark(problems);

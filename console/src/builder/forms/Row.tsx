@@ -38,9 +38,7 @@ export function Row({ path, shape, label, children }: Props): ReactNode {
     >
       {children}
       <div className={styles.value} data-wide={isCollection(value) || undefined}>
-        <span id={`${id}-label`} hidden>
-          {label}
-        </span>
+        <label id={`${id}-label`} htmlFor={id} className="offscreen">{label}</label>
         {isCollection(value) ? (
           <JsonControl {...control} path={path} stays />
         ) : (

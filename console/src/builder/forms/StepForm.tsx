@@ -34,7 +34,11 @@ export function StepForm({ step, block, onInsert }: Props): ReactNode {
     step.type === "task" && written.handler !== undefined && isObject(config)
       ? findStepType(catalogue, unwrap(written).type)
       : undefined;
-  const own = (type?.fields ?? []).filter(({ name }) => !handler || name !== "config");
+  const own = (type?.fields ?? []).filter(
+    ({ name }) =>
+      !handler ||
+      (name !== "config" && (Object.hasOwn(written, name) || namesOf(handler.fields).includes(name))),
+  );
   const inConfig = (handler?.fields ?? []).filter(
     ({ name }) => !namesOf(own).includes(name) || (isObject(config) && Object.hasOwn(config, name)),
   );

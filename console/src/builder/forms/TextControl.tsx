@@ -35,11 +35,12 @@ export function TextControl({ path, shape, stays, ...control }: Props): ReactNod
   const listId = useId();
   const key = String(path.at(-1));
   const suggested = SUGGESTED.get(shape.kind === "text" ? key : shape.kind);
+  const isCode = shape.kind === "condition" || key === "schedule" || text.includes("{{");
   const common = {
     ...control,
     value: text,
     spellCheck: false,
-    className: `${styles.text} ${shape.kind === "condition" || text.includes("{{") ? "mono" : ""}`,
+    className: `${styles.text} ${isCode ? "mono" : ""}`,
     onChange: ({ target }: { target: { value: string } }) => {
       const next = target.value === "" && !stays ? undefined : readTyped(target.value, shape);
       setTyped(target.value, showTyped(next, shape));

@@ -8,7 +8,7 @@ import { Card } from "./Card";
 import { Complaint } from "./Complaint";
 import { CronPreview } from "./CronPreview";
 import { FieldList } from "./FieldList";
-import { labelOf } from "./fields";
+import { labelOf, namesOf } from "./fields";
 import { thenFocus } from "./focus";
 import styles from "./Form.module.css";
 import { Prose } from "./Prose";
@@ -37,9 +37,13 @@ interface TriggerProps {
 
 function Trigger({ trigger, index, webhookUrl, onRemove }: TriggerProps): ReactNode {
   const { triggerTypes } = useEditing().draft.catalogue;
-  const { type: name, schedule, timezone } = isObject(trigger) ? trigger : {};
+  const written = isObject(trigger) ? trigger : {};
+  const { type: name, schedule, timezone } = written;
   const type = triggerTypes.find((each) => each.name === name);
   const path = [...TRIGGERS, index];
+  const fields = type?.fields ?? [];
+  const timing = fields.filter((field) => field.name === "schedule" || field.name === "timezone");
+  const rest = fields.filter((field) => !timing.includes(field));
   return (
     <Card path={path} title={`${labelOf(type?.name ?? "unknown")} trigger`} onRemove={onRemove}>
       {type && (
@@ -48,13 +52,11 @@ function Trigger({ trigger, index, webhookUrl, onRemove }: TriggerProps): ReactN
         </p>
       )}
       {name === "webhook" && <WebhookUrl url={webhookUrl} />}
-      <FieldList path={path} fields={type?.fields ?? []} elsewhere={type ? ["type"] : []} />
+      <FieldList path={path} fields={timing} elsewhere={type ? ["type", ...namesOf(rest)] : []} />
       {name === "cron" && typeof schedule === "string" && (
-        <CronPreview
-          schedule={schedule}
-          timezone={typeof timezone === "string" ? timezone : undefined}
-        />
+        <CronPreview schedule={schedule} timezone={typeof timezone === "string" ? timezone : undefined} />
       )}
+      <FieldList path={path} fields={rest} elsewhere={Object.keys(written)} />
     </Card>
   );
 }

@@ -7,7 +7,7 @@ import { namesOf } from "./fields";
 import { Section } from "./Section";
 import { Triggers } from "./Triggers";
 
-const ABOUT = ["name", "description"];
+const ABOUT = ["name", "description", "version"];
 
 export function WorkflowForm(props: { workflow?: Workflow; onInsert: OnInsert }): ReactNode {
   const { workflow, onInsert } = props;

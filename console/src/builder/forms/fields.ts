@@ -12,7 +12,7 @@ const WORDS = new Map([
 
 /** "maxAttempts" is "Max attempts". */
 export function labelOf(key: string): string {
-  const words = key.split(/(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+  const words = key.split(/_|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
   return words
     .map((word) => WORDS.get(word) ?? word)
     .join(" ")

@@ -44,10 +44,9 @@ function remarkOf(text: string, { head, part }: Entry): string {
 /** Puts lines such as those of `writeBlockValue` in the place of an entry's value. */
 export function replaceLines(text: string, entry: Entry, lines: string[]): string {
   const [first, ...rest] = lines;
-  const gap = first
-    ? (/^ +(?=[^\s#!])/.exec(text.slice(entry.head, entry.part.to))?.[0] ?? " ")
-    : "";
-  const own = gap + first + remarkOf(text, entry);
+  const spaces = /^ +(?=[^\s#!])/.exec(text.slice(entry.head, entry.part.to))?.[0];
+  const gap = (rest.length === 0 && spaces) || " ";
+  const own = (first ? gap + first : "") + remarkOf(text, entry);
   const written = hang([own, ...rest], " ".repeat(column(text, entry.from))).join("\n");
   return splice(text, entry.head, lineEnd(text, entry.part.to), written);
 }

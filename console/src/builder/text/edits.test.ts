@@ -43,7 +43,7 @@ describe("in YAML", () => {
 
   test("several lines become a block, which does not take in the comment", () => {
     expect(setValue(ORDER, ["steps", 0, "duration"], "one\ntwo")).toContain(
-      "duration:   |- # at most\n      one\n      two\n",
+      "duration: |- # at most\n      one\n      two\n",
     );
   });
 
