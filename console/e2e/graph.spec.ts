@@ -104,7 +104,7 @@ test.describe("a viewer", () => {
       .getByRole("textbox", { name: "Input" });
     await page.goto(`#/workflows/${id}`);
     await page.getByRole("button", { name: "Simulate" }).click();
-    await expect(input).toContainText('"account": ""');
+    await expect(input).toContainText('"account": "example"');
     await input.fill('{"account": a7}');
     await button("Simulate").click();
     await expect(dialog.getByRole("alert")).toContainText("This is not JSON");

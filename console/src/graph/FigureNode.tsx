@@ -17,10 +17,11 @@ const TRIGGER_ICONS: Record<string, ReactNode> = {
 };
 
 function Start({ triggers }: { triggers: TriggerLine[] }): ReactNode {
+  const { onSelect } = useScene();
   return (
-    <ul className={styles.start} aria-label="Triggers">
+    <ul className={styles.start} aria-label="Triggers" onClick={() => onSelect(null)}>
       {triggers.map(({ type, text }, index) => (
-        <li key={index} title={text}>
+        <li key={index} title={text} data-type={type}>
           {TRIGGER_ICONS[type]}
           <span className="clip">{text}</span>
         </li>

@@ -4,7 +4,7 @@ import { findStepType } from "../api/stepTypes";
 import { STATUSES } from "../ui/Status";
 import { plural } from "../ui/words";
 import { brief, gist } from "./gist";
-import { unwrap, type StepNode } from "./outline";
+import { allSteps, unwrap, type StepNode } from "./outline";
 import { useScene } from "./scene";
 import styles from "./StepCard.module.css";
 import { StepIcon } from "./StepIcon";
@@ -17,7 +17,8 @@ export function StepCard({ node }: { node: StepNode }): ReactNode {
   const { type } = unwrap(node.step);
   const stepType = findStepType(catalogue, type);
   const name = node.name || "Unnamed step";
-  const summary = gist(node.step);
+  const summary =
+    gist(node.step) || (node.blocks.length > 0 ? plural(allSteps(node.blocks).length, "step") : "");
   const condition = brief(node.step.if);
   const state = status && STATUSES[status];
   const trouble = problems.length > 0 ? plural(problems.length, "problem") : "";

@@ -61,6 +61,10 @@ const ICONS = new Map<string, LucideIcon>(
   }),
 );
 
+/** These are drawn flowing up, and the graph flows down. */
+const UPWARD = new Set([Split, Merge, GitFork]);
+
 export function StepIcon({ type }: { type: string }): ReactNode {
-  return createElement(ICONS.get(type.split(".")[0] ?? "") ?? Puzzle);
+  const icon = ICONS.get(type.split(".")[0] ?? "") ?? Puzzle;
+  return createElement(icon, { style: UPWARD.has(icon) ? { rotate: "180deg" } : undefined });
 }

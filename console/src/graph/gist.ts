@@ -34,6 +34,14 @@ function names(value: Value): string[] {
   return isObject(value) ? Object.keys(value) : [];
 }
 
+function assignments(prefix: string, values: Value): string[] {
+  const entries = isObject(values) ? Object.entries(values) : [];
+  return entries.map(([name, value]) => {
+    const text = typeof value === "object" || value === "" ? "" : led(" =", value);
+    return prefix + name + text;
+  });
+}
+
 function some(...parts: string[]): string {
   return parts.filter(Boolean).join(", ");
 }
@@ -83,7 +91,7 @@ function particulars(type: string, keys: JsonObject): string {
     case "group":
       return led("within", length(keys.timeout));
     case "set":
-      return some(...names(keys.vars), ...names(keys.global).map((name) => `global.${name}`));
+      return some(...assignments("", keys.vars), ...assignments("global.", keys.global));
     case "workflow":
       return brief(keys.workflow);
     case "fail":

@@ -17,7 +17,7 @@ const KEPT_IN_SIGHT = 120;
 
 /**
  * Moves the view only when it must: at first, to follow the selection, when the pane is resized,
- * and when an edit leaves nothing in sight.
+ * and when an edit leaves nothing in sight. With no selection, the first view shows `lead`.
  */
 export function useCamera(bounds: Box, selection?: { id: string; box: Box }, lead?: Box): Camera {
   const flow = useReactFlow();
@@ -26,24 +26,26 @@ export function useCamera(bounds: Box, selection?: { id: string; box: Box }, lea
   const zoom = useViewportStore((state) => state.transform[2]);
   const pane: Size = { width, height };
   const [ready, setReady] = useState(false);
-  const lastWidth = useRef<number>(null);
+  const last = useRef<{ pane: Size; selected?: string }>(null);
 
-  const adjust = useEffectEvent((follow: boolean) => {
+  const adjust = useEffectEvent(() => {
+    const before = last.current;
+    last.current = { pane, selected: selection?.id };
     const current = flow.getViewport();
-    const first = lastWidth.current === null;
-    let view = { ...current, x: current.x + (width - (lastWidth.current ?? width)) / 2 };
-    lastWidth.current = width;
-    if (first || !showsAnyOf(bounds, view, pane)) view = firstView(bounds, pane);
-    const wanted = selection?.box ?? (first ? lead : undefined);
-    if (follow && wanted) view = viewWith(wanted, view, pane);
-    void flow.setViewport(view);
+    const centred = { ...current, x: current.x + (width - (before?.pane.width ?? width)) / 2 };
+    const view = before && showsAnyOf(bounds, centred, pane) ? centred : firstView(bounds, pane);
+    const wanted = selection?.box ?? (before ? undefined : lead);
+    const resized = before?.pane.width !== width || before.pane.height !== height;
+    const follow =
+      wanted &&
+      (!before ||
+        before.selected !== selection?.id ||
+        (resized && showsAnyOf(wanted, current, before.pane)));
+    void flow.setViewport(follow ? viewWith(wanted, view, pane) : view);
   });
   useEffect(() => {
-    if (ready) adjust(true);
-  }, [ready, selection?.id, width, height]);
-  useEffect(() => {
-    if (ready) adjust(false);
-  }, [ready, bounds.x, bounds.width, bounds.height]);
+    if (ready) adjust();
+  }, [ready, selection?.id, width, height, bounds.x, bounds.width, bounds.height]);
 
   const extent = useMemo((): CoordinateExtent => {
     const across = Math.max(0, width - KEPT_IN_SIGHT) / zoom;

@@ -58,6 +58,7 @@ export function Revisions({ workflow, onRestore }: Props): ReactNode {
   }
   const to = named("to") ?? latest;
   const from = named("from") ?? Math.max(1, to - 1);
+  const first = from === 1 && to === 1;
   const tidy = query.get("tidy") === "true";
   const before = useRevision(workflow, from);
   const after = useRevision(workflow, to);
@@ -118,13 +119,13 @@ export function Revisions({ workflow, onRestore }: Props): ReactNode {
             <Loaded query={after}>
               {(newer) => (
                 <>
-                  {latest > 1 && textOf(older) === textOf(newer) && (
+                  {!first && textOf(older) === textOf(newer) && (
                     <Notice tone="plain">There is no difference.</Notice>
                   )}
                   <Diff
-                    before={textOf(older)}
+                    before={first ? "" : textOf(older)}
                     after={textOf(newer)}
-                    beforeLabel={caption(older)}
+                    beforeLabel={first ? "Before the first save" : caption(older)}
                     afterLabel={caption(newer)}
                   />
                 </>

@@ -1,13 +1,14 @@
 import { useState, type ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { api, path } from "../api/client";
-import { readJson } from "../api/json";
+import { formatJson, readJson } from "../api/json";
 import { useChange } from "../api/queries";
 import type { Execution, Workflow } from "../api/types";
 import { routes } from "../shell/routes";
 import { Dialog } from "../ui/Dialog";
 import { InputField } from "./InputField";
-import { useInput } from "./useInput";
+import { suggest } from "./suggest";
+import { useRemembered } from "./useRemembered";
 
 interface Props {
   workflow: Workflow;
@@ -17,7 +18,9 @@ interface Props {
 /** Starts the saved workflow, and opens the new execution. */
 export function RunDialog({ workflow, onClose }: Props): ReactNode {
   const navigate = useNavigate();
-  const [input, setInput] = useInput(workflow.definition);
+  const [input, setInput] = useRemembered(`run:${workflow.id}`, () =>
+    formatJson(suggest(workflow.definition, "trigger")),
+  );
   const [checked, setChecked] = useState(false);
   const start = useChange(
     () =>

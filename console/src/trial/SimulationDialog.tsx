@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { FlaskConical } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { api } from "../api/client";
-import type { JsonObject } from "../api/json";
+import { formatJson, type JsonObject } from "../api/json";
 import { useCatalogue } from "../api/stepTypes";
 import type { Simulation } from "../api/types";
 import { makePlan } from "../execution/plan";
@@ -18,7 +18,8 @@ import { NO_SCENARIO, requestOf, withSignal } from "./scenario";
 import { ScenarioForm } from "./ScenarioForm";
 import styles from "./Simulation.module.css";
 import { SimulationResult } from "./SimulationResult";
-import { useInput } from "./useInput";
+import { withSamples } from "./samples";
+import { suggest } from "./suggest";
 import { useRemembered } from "./useRemembered";
 
 interface Props {
@@ -34,7 +35,9 @@ const NO_CHOICES: Choices = { outputs: [], signals: [] };
 export function SimulationDialog({ text, definition, onClose }: Props): ReactNode {
   const name = brief(definition.name);
   const catalogue = useCatalogue().data;
-  const [input, setInput] = useInput(definition);
+  const [input, setInput] = useRemembered(`simulate:${name}`, () =>
+    formatJson(withSamples(suggest(definition, "trigger"))),
+  );
   const [scenario, setScenario] = useRemembered(`scenario:${name}`, () => NO_SCENARIO);
   const [checked, setChecked] = useState(false);
   const simulate = useMutation({

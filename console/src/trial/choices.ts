@@ -1,6 +1,7 @@
 import { formatJson, isObject, type JsonObject } from "../api/json";
 import { findStepType, type Catalogue } from "../api/stepTypes";
 import { allSteps, outline, unwrap, type StepNode } from "../graph/outline";
+import { withSamples } from "./samples";
 import type { Output, Signal } from "./scenario";
 import { suggest } from "./suggest";
 
@@ -10,7 +11,8 @@ export interface Choices {
   signals: Omit<Signal, "id">[];
 }
 
-const WAITS = ["wait_for_callback", "wait_for_event", "suspend", "approval", "wait", "delay"];
+/** Timers come last, since they need no signal. */
+const WAITS = ["approval", "wait_for_callback", "wait_for_event", "suspend", "wait", "delay"];
 
 export function signalFor(step: string, payload: JsonObject = {}): Omit<Signal, "id"> {
   return { kind: "step", name: step, after: "1h", text: formatJson(payload) };
@@ -41,7 +43,7 @@ function payloadOf(node: StepNode, definition: JsonObject): JsonObject {
   }
 }
 
-/** Data with each path that a `match` compares. A path whose value is computed is left blank. */
+/** Data with each path that a `match` compares. A computed value is left blank. */
 function dataFor(match: JsonObject): JsonObject {
   const data = Object.create(null) as JsonObject;
   for (const [path, value] of Object.entries(match)) {
@@ -62,9 +64,9 @@ export function choicesFor(definition: JsonObject, catalogue: Catalogue): Choice
     const output = outputOf(node, definition, catalogue);
     return output ? [{ step: node.name, text: formatJson(output) }] : [];
   });
-  const answers = steps
-    .filter(({ step }) => WAITS.includes(unwrap(step).type))
-    .map((node) => signalFor(node.name, payloadOf(node, definition)));
+  const answers = WAITS.flatMap((type) =>
+    steps.filter(({ step }) => unwrap(step).type === type),
+  ).map((node) => signalFor(node.name, payloadOf(node, definition)));
 
   const cancelOn = Array.isArray(definition.cancelOn) ? definition.cancelOn.filter(isObject) : [];
   const waits = steps
@@ -74,7 +76,7 @@ export function choicesFor(definition: JsonObject, catalogue: Catalogue): Choice
   for (const { event, match } of [...cancelOn, ...waits.map(({ keys }) => keys)]) {
     if (typeof event !== "string") continue;
     events.set(event, {
-      ...signalFor(event, isObject(match) ? dataFor(match) : {}),
+      ...signalFor(event, isObject(match) ? (withSamples(dataFor(match)) as JsonObject) : {}),
       kind: "event",
     });
   }

@@ -19,7 +19,7 @@ test("what a definition offers can be sent as it is", () => {
     outputs: { ask: { status: 200, body: { size: 0 } } },
     signals: [
       { step: "review", after: "1h", payload: { decision: "approve" } },
-      { event: "order.void", after: "1h", payload: { order: { id: "" }, final: true } },
+      { event: "order.void", after: "1h", payload: { order: { id: "example" }, final: true } },
     ],
   });
 });

@@ -76,8 +76,8 @@ function drawSideBySide(columns: Column[]): Drawing {
   return { ...drawing, height: bottom + TURN };
 }
 
-function addWayBack(drawing: Drawing): void {
-  drawing.left += FRAME_PADDING + 4;
+function addWayBack(drawing: Drawing, node: StepNode): void {
+  drawing.left += FRAME_PADDING;
   const x = -drawing.left;
   const top = CARD.height - 12;
   const bottom = drawing.height;
@@ -88,7 +88,8 @@ function addWayBack(drawing: Drawing): void {
     { x: -CARD.width / 2, y: top },
   ];
   drawing.wires.push({ points, taken: never, dashed: true, arrow: true });
-  drawing.left -= 4;
+  drawing.right += FRAME_PADDING;
+  place(drawing, line(TURN / 2, { taken: passed(node) }));
 }
 
 /** A step's card, and below it the blocks that it holds. */
@@ -113,7 +114,7 @@ export function drawStep(node: StepNode, editing: boolean): Drawing {
     if (labelled && !second) place(drawing, line(TURN, { taken: first.entered }));
     place(drawing, drawSideBySide(tier));
   }
-  if (shown.some(({ role }) => role === "loopBody")) addWayBack(drawing);
+  if (shown.some(({ role }) => role === "loopBody")) addWayBack(drawing, node);
   place(drawing, line(TURN / 2, { taken: passed(node) }));
   enframe(drawing, node, CARD.height);
   return drawing;

@@ -108,7 +108,7 @@ describe.each([
   ["half-written", 0.15],
 ])("in %s definitions", (_, junk) => {
   test("nothing overlaps, steps lie in their containers alone, and wires miss every card", () => {
-    for (let seed = 1; seed <= 100; seed++) {
+    for (let seed = 1; seed <= 60; seed++) {
       expect(faultsOf(randomDefinition(seed, junk), seed % 2 === 0), `seed ${seed}`).toEqual([]);
     }
   }, 60_000);

@@ -29,6 +29,8 @@ export function layout(blocks: Block[], triggers: TriggerLine[], editing: boolea
     const handler = blank();
     place(handler, drawLabel(onError, "on error"));
     place(handler, drawBlock(onError, "onError"));
+    place(handler, single("end:onError", { kind: "end" }, END.width, END.height));
+    handler.height += TURN;
     enframe(handler, null, LABEL.height);
     place(graph, handler, 0, graph.height + stepGap(editing));
   }
