@@ -1,6 +1,7 @@
 package dev.fermata.execution;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.fermata.execution.store.StoredText;
 import dev.fermata.interpreter.ExecutionStatus;
@@ -26,6 +27,9 @@ final class ExecutionSearch {
   /** The fence keeps the other conditions, and the order, from drawing the planner elsewhere. */
   private static final String RANGE = "(select * from execution where %s offset 0) e";
 
+  private static final UUID LEAST_ID = new UUID(0, 0);
+  private static final UUID GREATEST_ID = new UUID(-1, -1);
+
   private static final String LIVE_NAME = "case when deleted_at is null then name end";
 
   /**
@@ -50,7 +54,7 @@ final class ExecutionSearch {
 
   /** Newest first. */
   List<UUID> ids(@Nullable UUID before, int most, boolean liveWorkflows) {
-    Conditions where = details().given("id < ?", before);
+    Conditions where = details();
     if (liveWorkflows) {
       where.add("workflow_id not in (select id from workflow where deleted_at is not null)");
     }
@@ -59,20 +63,20 @@ final class ExecutionSearch {
       return Sql.list(
           em,
           "select id from %s where %s order by id desc limit %d"
-              .formatted(RANGE.formatted(range.sql()), withinRange(where).sql(), most),
+              .formatted(RANGE.formatted(range.sql()), withinRange(where, before).sql(), most),
           row -> row.uuid(0),
           where.parameters(range.parameters()));
     }
     if (workflowId != null) {
-      where.add("workflow_id = any(array[?::bigint]) and status = wanted", workflowId);
+      withinStatus(where, before).add("workflow_id = any(array[?::bigint])", workflowId);
     } else {
-      where.add("workspace_id = any(array[?::text]) and status = wanted", workspace);
+      withinStatus(where, before).add("workspace_id = any(array[?::text])", workspace);
     }
     return Sql.list(
         em,
         """
         select e.id from unnest(?::text[]) wanted, lateral (
-          select id from execution where %s order by %s desc, id desc limit %d) e
+          select id from execution where %s order by %s desc, status desc, id desc limit %d) e
         order by e.id desc limit %d
         """
             .formatted(
@@ -92,18 +96,18 @@ final class ExecutionSearch {
           select (select %s from workflow where id = workflow_id), status, count(*)
           from %s where %s group by workflow_id, status
           """
-              .formatted(LIVE_NAME, RANGE.formatted(range.sql()), withinRange(where).sql()),
+              .formatted(LIVE_NAME, RANGE.formatted(range.sql()), withinRange(where, null).sql()),
           ExecutionSearch::count,
           where.parameters(range.parameters()));
     }
-    where.add("workflow_id = any(array[w.id]) and status = wanted");
+    withinStatus(where, null).add("workflow_id = any(array[w.id])");
     return Sql.list(
         em,
         """
         select %s, wanted, c.executions
         from (select * from workflow where %s = ?) w, unnest(?::text[]) wanted, lateral (
           select count(*) as executions
-          from (select from execution where %s order by workflow_id, id) e) c
+          from (select from execution where %s order by workflow_id, status, id) e) c
         where c.executions > 0
         """
             .formatted(LIVE_NAME, workflowId != null ? "id" : "workspace_id", where.sql()),
@@ -125,8 +129,31 @@ final class ExecutionSearch {
         : prefixed(new Conditions().add("workspace_id = ?", workspace));
   }
 
-  private Conditions withinRange(Conditions where) {
+  /**
+   * For the status {@code wanted}. Plain bounds on the id would draw the planner to the primary key,
+   * where it would read the whole span of time once for each workflow and status.
+   */
+  private Conditions withinStatus(Conditions where, @Nullable UUID before) {
+    return where
+        .add("status is not null and (status, id) > (wanted, ?::uuid)", lowerBound())
+        .add(
+            "(status, id) < (wanted, least(?::uuid, ?::uuid))",
+            upperBound(),
+            requireNonNullElse(before, GREATEST_ID));
+  }
+
+  private UUID lowerBound() {
+    return filter.from() == null ? LEAST_ID : ExecutionIds.boundary(filter.from());
+  }
+
+  private UUID upperBound() {
+    return filter.to() == null ? GREATEST_ID : ExecutionIds.boundary(filter.to());
+  }
+
+  private Conditions withinRange(Conditions where, @Nullable UUID before) {
     return prefixed(where)
+        .add("id > ? and id < ?", lowerBound(), upperBound())
+        .given("id < ?", before)
         .add("workspace_id = ? and status = any(?::text[])", workspace, filter.statuses())
         .given("workflow_id = ?", workflowId)
         .given("parent_id = ?", filter.parent());
@@ -145,9 +172,7 @@ final class ExecutionSearch {
   private Conditions details() {
     return new Conditions()
         .given("revision = ?", filter.revision())
-        .given("(handled_error is not null) = ?", filter.handledError())
-        .given("id > ?", filter.from() == null ? null : ExecutionIds.boundary(filter.from()))
-        .given("id < ?", filter.to() == null ? null : ExecutionIds.boundary(filter.to()));
+        .given("(handled_error is not null) = ?", filter.handledError());
   }
 
   private static String stored(String key) {

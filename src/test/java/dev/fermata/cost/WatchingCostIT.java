@@ -72,6 +72,8 @@ class WatchingCostIT extends ServerTest {
           executions/counts?key=7                             | execution_by_key
           executions/counts?keyPrefix=7&workflow=FLOW&SPAN    | execution_by_key
           executions/counts?parent=ID&status=failed           | execution_by_parent
+          executions?SPAN                                     | execution_by_workspace execution_pkey waitpoint_pkey
+          executions?workflow=FLOW&revision=1&SPAN            | execution_by_workflow execution_pkey waitpoint_pkey
           executions?keyPrefix=7&brief=true                   | execution_by_key execution_pkey waitpoint_pkey
           executions?keyPrefix=7&workflow=FLOW&SPAN&cursor=ID | execution_by_key execution_pkey waitpoint_pkey
           executions?parent=ID&status=failed&cursor=ID        | execution_by_parent execution_pkey waitpoint_pkey
