@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useCallback, useDeferredValue, useMemo } from "react";
+import { memo, type ReactNode, useCallback, useDeferredValue, useMemo, useState } from "react";
 import type { DefinitionProblem } from "../api/types";
 import { Graph, type Mark } from "../graph/Graph";
 import type { StepNode } from "../graph/outline";
@@ -31,8 +31,10 @@ export function GraphPane({ onInsert }: { onInsert: OnInsert }): ReactNode {
     return { definition, selected, places, markOf: (step: StepNode) => marks.get(step.pointer) };
   }, [definition, steps, selected, problems]);
   const settled = useDebounced(latest, REST_MS);
-  const mayLag = steps.length > MANY_STEPS && settled.places === latest.places && settled.selected === selected;
-  const shown = useDeferredValue(mayLag ? settled : latest);
+  const [held, setHeld] = useState(latest);
+  const mayLag = steps.length > MANY_STEPS && held.places === latest.places && held.selected === selected;
+  if (held !== latest && (!mayLag || settled === latest)) setHeld(latest);
+  const shown = useDeferredValue(held);
   const onSelect = useCallback((step: StepNode | null) => draft.select(step), [draft]);
   // The buttons stay while the text is broken, as the graph would jump without them.
   const insert = useCallback<OnInsert>(

@@ -39,7 +39,13 @@ interface Props {
 }
 
 /** Holds the draft, which outlasts a change of tab. */
-export function WorkflowEditor({ catalogue, latest, workflow, template = "", others }: Props): ReactNode {
+export function WorkflowEditor({
+  catalogue,
+  latest,
+  workflow,
+  template = "",
+  others,
+}: Props): ReactNode {
   const navigate = useNavigate();
   const { tab } = useParams();
   const { workspace } = useCaller();
@@ -118,7 +124,11 @@ export function WorkflowEditor({ catalogue, latest, workflow, template = "", oth
         <div className={styles.notices} data-flush={view !== "executions" || undefined}>
           {saving.error && <SaveFailure error={saving.error} />}
           {dirty && latest.knownAt > base.knownAt && latest.text !== base.text && (
-            <Notice tone="warning" title="Someone else has saved this workflow" actions={<Button onClick={() => saving.save()}>Compare</Button>}>
+            <Notice
+              tone="warning"
+              title="Someone else has saved this workflow"
+              actions={<Button onClick={() => saving.save()}>Compare</Button>}
+            >
               Compare their change with yours, and choose what to keep.
             </Notice>
           )}

@@ -59,9 +59,19 @@ function Unsaved({ text, template }: { text: string; template?: string }): React
   return (
     <Opening title={NEW} query={useWholeList<Workflow>("workflows")}>
       {(others, catalogue) => {
-        const name = freeName(template ?? "new-workflow", others.map(({ id }) => id));
+        const name = freeName(
+          template ?? "new-workflow",
+          others.map(({ id }) => id),
+        );
         const latest = unsaved(setValue(normalize(text), ["name"], name));
-        return <WorkflowEditor catalogue={catalogue} latest={latest} template={template} others={others} />;
+        return (
+          <WorkflowEditor
+            catalogue={catalogue}
+            latest={latest}
+            template={template}
+            others={others}
+          />
+        );
       }}
     </Opening>
   );
@@ -76,7 +86,11 @@ function FromTemplate({ name }: { name: string }): ReactNode {
           <Unsaved text={template.source} template={name} />
         ) : (
           <Page title={NEW} trail={TRAIL}>
-            <Empty icon={SearchX} title={`No template is named ${name}`} actions={<ButtonLink to={routes.templates}>See the templates</ButtonLink>} />
+            <Empty
+              icon={SearchX}
+              title={`No template is named ${name}`}
+              actions={<ButtonLink to={routes.templates}>See the templates</ButtonLink>}
+            />
           </Page>
         );
       }}

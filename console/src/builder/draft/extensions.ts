@@ -15,10 +15,13 @@ import { isJson, readSource } from "../text/source";
 
 const SELECTED_LINE = Decoration.line({ class: "cm-selectedStep" });
 const MOST_HANG = 24;
+/** Room under the cursor, which the list of problems would otherwise cover as it grows. */
+const CLEARANCE = 130;
 const LANGUAGES = { json: json(), yaml: yaml() };
 
 const theme = EditorView.theme({
   "&": { height: "100%" },
+  ".cm-scroller > .cm-content": { paddingBottom: `${CLEARANCE}px` },
   ".cm-selectedStep": {
     background: "color-mix(in srgb, var(--accent) 7%, transparent)",
     boxShadow: "inset 2px 0 var(--accent)",
@@ -94,6 +97,7 @@ export function extensions(text: string, catalogue: Catalogue, editable: boolean
     EditorView.decorations.compute(["doc"], hangingIndents),
     EditorState.readOnly.of(!editable),
     EditorView.lineWrapping,
+    EditorView.cursorScrollMargin.of({ x: 5, y: CLEARANCE }),
     EditorView.contentAttributes.of({ "aria-label": "Workflow text", tabindex: "0" }),
     theme,
     editorTheme,

@@ -24,7 +24,9 @@ export function FieldList({ path, fields, elsewhere = [], open }: Props): ReactN
   const { editable } = useEditing().draft;
   const { value } = useValue(path);
   const known = [...namesOf(fields), ...elsewhere];
-  const shown = fields.filter((field) => !holdsSteps(field)).toSorted((a, b) => Number(b.required) - Number(a.required));
+  const shown = fields
+    .filter((field) => !holdsSteps(field))
+    .toSorted((a, b) => Number(b.required) - Number(a.required));
   const others = Object.keys(isObject(value) ? value : {}).filter((key) => !known.includes(key));
   if (!editable) {
     return [

@@ -33,7 +33,7 @@ export function FormPane(props: { workflow?: Workflow; onInsert: OnInsert }): Re
         <div className={styles.notice}>
           <Notice tone="warning">
             {broken
-              ? "The text cannot be read. The graph and this form show it as it last could be."
+              ? "The text cannot be read. Until it is mended, the graph and this form show the last good version."
               : refusal}
           </Notice>
         </div>

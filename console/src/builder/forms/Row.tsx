@@ -38,7 +38,9 @@ export function Row({ path, shape, label, children }: Props): ReactNode {
     >
       {children}
       <div className={styles.value} data-wide={isCollection(value) || undefined}>
-        <label id={`${id}-label`} htmlFor={id} className="offscreen">{label}</label>
+        <label id={`${id}-label`} htmlFor={id} className="offscreen">
+          {label}
+        </label>
         {isCollection(value) ? (
           <JsonControl {...control} path={path} stays />
         ) : (

@@ -37,7 +37,8 @@ export function StepForm({ step, block, onInsert }: Props): ReactNode {
   const own = (type?.fields ?? []).filter(
     ({ name }) =>
       !handler ||
-      (name !== "config" && (Object.hasOwn(written, name) || namesOf(handler.fields).includes(name))),
+      (name !== "config" &&
+        (Object.hasOwn(written, name) || namesOf(handler.fields).includes(name))),
   );
   const inConfig = (handler?.fields ?? []).filter(
     ({ name }) => !namesOf(own).includes(name) || (isObject(config) && Object.hasOwn(config, name)),

@@ -54,7 +54,10 @@ function Trigger({ trigger, index, webhookUrl, onRemove }: TriggerProps): ReactN
       {name === "webhook" && <WebhookUrl url={webhookUrl} />}
       <FieldList path={path} fields={timing} elsewhere={type ? ["type", ...namesOf(rest)] : []} />
       {name === "cron" && typeof schedule === "string" && (
-        <CronPreview schedule={schedule} timezone={typeof timezone === "string" ? timezone : undefined} />
+        <CronPreview
+          schedule={schedule}
+          timezone={typeof timezone === "string" ? timezone : undefined}
+        />
       )}
       <FieldList path={path} fields={rest} elsewhere={Object.keys(written)} />
     </Card>

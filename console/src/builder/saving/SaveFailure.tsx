@@ -8,7 +8,7 @@ function reason(error: Error): string {
   if (error.code === "workflow_exists")
     return "Another workflow has this name. Choose a different one.";
   if (error.errors.length === 0) return sentence(error.message);
-  return `Mend the ${plural(error.errors.length, "problem")} listed under the builder's graph first.`;
+  return `It has ${plural(error.errors.length, "problem")}, listed at the foot of the builder.`;
 }
 
 export function SaveFailure({ error }: { error: Error }): ReactNode {
