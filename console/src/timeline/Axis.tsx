@@ -16,9 +16,15 @@ interface Division extends Place {
 
 /** Nearer to an end of the axis than this, "now" would cover that end's time. */
 const ROOM_FOR_TIME = 0.24;
+const HOUR = 3_600_000;
 
 export function across({ left, width }: Place): CSSProperties {
   return { left: `${left * 100}%`, width: `${width * 100}%` };
+}
+
+/** Days go to the nearest hour, as they do where a deadline is said to be "in 5 d". */
+function formatLength(ms: number): string {
+  return formatDuration(ms < 24 * HOUR ? ms : Math.round(ms / HOUR) * HOUR);
 }
 
 /** An unbroken axis has ticks. On a broken one, each stretch says how long it is. */
@@ -36,9 +42,9 @@ function divisionsOf(scale: Scale): Division[] {
   return scale.map(({ from, to, left, width, isBreak }) => ({
     left,
     width,
-    label: formatDuration(to - from),
+    label: formatLength(to - from),
     kind: isBreak ? "break" : "even",
-    title: isBreak ? `${formatDuration(to - from)}, drawn shorter than it is` : undefined,
+    title: isBreak ? `${formatLength(to - from)}, drawn shorter than it is` : undefined,
   }));
 }
 
