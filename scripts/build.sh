@@ -19,7 +19,8 @@ require_jdk() {
 
 console_fingerprint() {
   cd "$home" || return
-  find console \( -name node_modules -o -name dist \) -prune -o -type f -exec cksum {} + | LC_ALL=C sort
+  find console/src console/index.html console/*.json console/vite.config.ts -type f -exec cksum {} + |
+    LC_ALL=C sort
 }
 
 # The JDK counts because it decides which Payara the build fetches.

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Maven runs this with "build", to make console/dist, and with "check", to lint and test the console.
+# What Maven runs to make console/dist ("build"), to lint and unit-test the console ("check"), and to
+# test it in Chromium ("e2e", with Playwright's arguments).
 set -euo pipefail
 
 home=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd)
@@ -29,5 +30,6 @@ unless_done node_modules/.installed-from "$(node --version && cksum package.json
 case "${1:-}" in
   build) unless_done dist/.built-from "$(console_fingerprint)" npm run --silent build ;;
   check) npm run --silent check ;;
-  *) die "Usage: scripts/console.sh build|check" ;;
+  e2e) exec node_modules/.bin/playwright test "${@:2}" ;;
+  *) die "Usage: scripts/console.sh build|check|e2e" ;;
 esac

@@ -3,8 +3,12 @@ import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
+/** The server's content security policy lets in only the style element that has this. */
+const nonce = document.querySelector<HTMLMetaElement>('meta[property="csp-nonce"]')?.nonce ?? "";
+
 /** Made of the theme's variables, so it follows light and dark by itself. */
 export const editorTheme: Extension = [
+  EditorView.cspNonce.of(nonce),
   EditorView.theme({
     "&": { flex: 1, minWidth: 0, color: "var(--text)", fontSize: "12px" },
     "&.cm-focused": { outline: "none" },

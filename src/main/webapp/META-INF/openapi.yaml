@@ -1007,6 +1007,18 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
 
+  /api/v1/live:
+    get:
+      operationId: openLive
+      tags: [Executions]
+      summary: Opens the WebSocket of live updates
+      description: >-
+        The key goes in the first message, {"command": "auth", "key": "…"}. Further commands are
+        subscribe, unsubscribe, resume_job, cancel_job and ping, and the server pushes job_update,
+        step_update and resync. docs/live.md has their fields.
+      responses:
+        "101": {description: The socket is open}
+        "400": {$ref: "#/components/responses/BadRequest"}
   /api/v1/me:
     get:
       operationId: getCaller

@@ -1,94 +1,55 @@
 package dev.fermata.execution;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fermata.execution.store.RunOutline;
 import dev.fermata.interpreter.ExecutionStatus;
-import dev.fermata.interpreter.StepStatus;
+import dev.fermata.interpreter.State;
+import dev.fermata.interpreter.Suspension;
+import dev.fermata.platform.Conditions;
 import dev.fermata.platform.Database;
 import dev.fermata.platform.Sql;
-import dev.fermata.value.Json;
 import dev.fermata.value.RefusedException;
 import dev.fermata.workflow.WorkflowNames;
 import dev.fermata.workspace.Caller;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Executions as live updates show them: many in one read, and none of their large values. */
+/** Reads executions for live updates: many at once, and none of their large values. */
 @Singleton
 public class LiveViews {
   /** The fences keep the planner on the primary keys. */
   private static final String SELECT =
       """
       select wanted.id, e.version, e.workspace_id, w.name, e.business_key, e.status,
-        case when e.status = 'SUSPENDED' then (
-          select reason from (select number, status, reason from waitpoint
-            where execution_id = wanted.id order by number desc offset 0) own
-          where status = 'PENDING' order by number desc limit 1) end,
+        case when e.status = 'SUSPENDED' then e.state end,
         case when wanted.with_runs then e.journal end
       from unnest(?::uuid[], ?::boolean[]) with ordinality wanted (id, with_runs, place),
         lateral (select xmin::text as version, workspace_id, workflow_id, business_key, status,
-            journal
+            state, journal
           from execution where id = wanted.id offset 0) e,
         lateral (select name from workflow where id = e.workflow_id offset 0) w
       order by place
       """;
 
-  /**
-   * An execution at one moment. Its key and reason are JSON text.
-   *
-   * @param version differs after every change
-   * @param reason that of the latest waitpoint, while it is suspended
-   * @param runs those that were asked for
-   */
-  public record Glance(
-      UUID id,
-      String version,
-      String workspace,
-      String workflow,
-      @Nullable String key,
-      ExecutionStatus status,
-      @Nullable String reason,
-      List<RunOutline> runs) {
+  private static final String VERSIONS =
+      """
+      select wanted.id, e.version from unnest(?::uuid[]) wanted (id),
+        lateral (select xmin::text as version from execution where id = wanted.id offset 0) e
+      """;
 
-    public ObjectNode jobUpdate() {
-      ObjectNode json = update("job_update");
-      json.set("key", Json.raw(key));
-      return json.put("status", status.label()).set("message", Json.raw(reason));
-    }
-
-    /** A container is stored as running; while the execution is suspended, so is it. */
-    public ObjectNode stepUpdate(RunOutline run) {
-      boolean rests = status == ExecutionStatus.SUSPENDED && run.status() == StepStatus.RUNNING;
-      ObjectNode json =
-          update("step_update")
-              .put("stepRunId", run.number())
-              .put("name", run.name())
-              .put("stepType", run.type());
-      json.set("scope", Json.raw(Objects.requireNonNullElse(run.scope(), "[]")));
-      return json.put("status", (rests ? StepStatus.SUSPENDED : run.status()).label())
-          .put("attempts", run.attempts())
-          .put("startedAt", ExecutionViews.format(run.startedAt()))
-          .put("finishedAt", ExecutionViews.format(run.finishedAt()));
-    }
-
-    private ObjectNode update(String type) {
-      return Json.object()
-          .put("type", type)
-          .put("executionId", id.toString())
-          .put("workflowId", workflow);
-    }
-  }
+  /** The glance has no reason yet, and its runs only if they are in a journal. */
+  private record Found(Glance glance, @Nullable Suspension suspension, boolean hasJournal) {}
 
   private final Database database;
 
@@ -102,9 +63,20 @@ public class LiveViews {
     return wanted.isEmpty() ? List.of() : database.transaction(em -> read(em, wanted));
   }
 
+  /** For each execution, a text that is another once its row has been written. */
+  public Map<UUID, String> versions(Collection<UUID> ids) {
+    if (ids.isEmpty()) {
+      return Map.of();
+    }
+    return database
+        .transaction(em -> Sql.list(em, VERSIONS, row -> Map.entry(row.uuid(0), row.text(1)), ids))
+        .stream()
+        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
   public void requireExecution(Caller caller, UUID id) {
-    if (read(Map.of(id, List.of())).stream()
-        .noneMatch(found -> found.workspace().equals(caller.workspace()))) {
+    String sql = "select from execution where id = ? and " + Conditions.IN_WORKSPACE;
+    if (database.transaction(em -> Sql.list(em, sql, row -> id, id, caller.workspace())).isEmpty()) {
       throw RefusedException.notFound("execution", id.toString());
     }
   }
@@ -114,36 +86,53 @@ public class LiveViews {
   }
 
   private static List<Glance> read(EntityManager em, Map<UUID, List<Integer>> wanted) {
-    var inTables = new HashMap<UUID, List<Integer>>();
-    var glances = new LinkedHashMap<UUID, Glance>();
-    Sql.list(
+    List<Found> found =
+        Sql.list(
             em,
             SELECT,
-            row -> {
-              UUID id = row.uuid(0);
-              List<Integer> numbers = requireNonNull(wanted.get(id));
-              byte[] journal = row.optionalBytes(7);
-              var runs = new ArrayList<RunOutline>();
-              if (journal == null) {
-                inTables.put(id, numbers);
-              } else {
-                runs.addAll(RunOutline.inJournal(id, journal, numbers));
-              }
-              return new Glance(
-                  id,
-                  row.text(1),
-                  row.text(2),
-                  row.text(3),
-                  row.optionalText(4),
-                  ExecutionStatus.valueOf(row.text(5)),
-                  row.optionalText(6),
-                  runs);
-            },
+            row -> found(row, requireNonNull(wanted.get(row.uuid(0)))),
             wanted.keySet(),
-            wanted.values().stream().map(numbers -> !numbers.isEmpty()).toList())
-        .forEach(glance -> glances.put(glance.id(), glance));
-    RunOutline.inTables(em, inTables)
-        .forEach(run -> requireNonNull(glances.get(run.executionId())).runs().add(run));
-    return List.copyOf(glances.values());
+            wanted.values().stream().map(numbers -> !numbers.isEmpty()).toList());
+    var suspensions = new HashMap<UUID, Suspension>();
+    var inTables = new HashMap<>(wanted);
+    for (Found each : found) {
+      if (each.suspension() != null) {
+        suspensions.put(each.glance().id(), each.suspension());
+      }
+      if (each.hasJournal()) {
+        inTables.remove(each.glance().id());
+      }
+    }
+    Map<UUID, @Nullable String> reasons = SuspensionReasons.of(em, suspensions);
+    Map<UUID, List<RunOutline>> runs =
+        RunOutline.inTables(em, inTables).stream().collect(groupingBy(RunOutline::executionId));
+    return found.stream()
+        .map(Found::glance)
+        .map(each -> each.with(reasons.get(each.id()), runs.getOrDefault(each.id(), each.runs())))
+        .toList();
+  }
+
+  private static Found found(Sql.Row row, List<Integer> runs) {
+    byte[] journal = row.optionalBytes(7);
+    var glance =
+        new Glance(
+            row.uuid(0),
+            row.text(1),
+            row.text(2),
+            row.text(3),
+            row.optionalText(4),
+            ExecutionStatus.valueOf(row.text(5)),
+            null,
+            journal == null ? List.of() : RunOutline.inJournal(row.uuid(0), journal, runs));
+    return new Found(glance, suspension(row.optionalText(6)), journal != null);
+  }
+
+  /** One state that cannot be read must not stop the updates of the others. */
+  private static @Nullable Suspension suspension(@Nullable String state) {
+    try {
+      return state == null ? null : Suspension.latest(State.read(state));
+    } catch (UncheckedIOException | IllegalStateException unreadable) {
+      return null;
+    }
   }
 }

@@ -16,6 +16,7 @@ import dev.fermata.interpreter.Outcome;
 import dev.fermata.interpreter.Signal;
 import dev.fermata.platform.DatabaseClock;
 import dev.fermata.platform.DatabaseUnavailableException;
+import dev.fermata.queue.LiveHint;
 import dev.fermata.workflow.Workflow;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -200,8 +201,9 @@ public class Wakes {
     var outcome = new Outcome(ExecutionStatus.FAILED, null, failure.summary(), null);
     row.abandon(work.em, outcome, now);
     Subscriptions.removeAll(work.em, id);
-    JsonNode data =
-        outcome.eventData(row.identity(work.em.find(Workflow.class, row.workflowId()).name()));
+    String workflow = work.em.find(Workflow.class, row.workflowId()).name();
+    work.hints.add(new LiveHint(id, row.workspaceId(), workflow, null));
+    JsonNode data = outcome.eventData(row.identity(workflow));
     work.send(
         List.of(id),
         Signal.Kind.PUBLISH,

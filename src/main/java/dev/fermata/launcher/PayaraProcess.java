@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Payara Micro in a JVM of its own, serving one WAR at the root context. */
+/** Payara Micro in a JVM of its own, serving one WAR. */
 public final class PayaraProcess implements AutoCloseable {
   private static final Duration START_LIMIT = Duration.ofMinutes(5);
   private static final int PROBE_TIMEOUT_MILLIS = 5_000;
@@ -49,6 +49,10 @@ public final class PayaraProcess implements AutoCloseable {
 
   /** Returns at once; {@link #awaitReady} waits for the deployment. */
   public static PayaraProcess start(Options options) throws IOException {
+    return start(options, "/");
+  }
+
+  public static PayaraProcess start(Options options, String contextRoot) throws IOException {
     for (Path file : List.of(options.war(), options.payaraJar())) {
       if (!Files.isRegularFile(file)) {
         throw new LaunchException(file + " is missing. Build it with ./mvnw package.");
@@ -61,7 +65,7 @@ public final class PayaraProcess implements AutoCloseable {
     PrivateFiles.deleteTree(unpacked);
     PrivateFiles.directory(unpacked);
 
-    ProcessBuilder program = new ProcessBuilder(command(options, unpacked));
+    ProcessBuilder program = new ProcessBuilder(command(options, contextRoot, unpacked));
     program.environment().keySet().removeIf(name -> name.startsWith("FERMATA_"));
     program.environment().putAll(options.environment());
     program.environment().put("FERMATA_BIND", options.bind());
@@ -140,7 +144,7 @@ public final class PayaraProcess implements AutoCloseable {
     }
   }
 
-  private static List<String> command(Options options, Path unpacked) {
+  private static List<String> command(Options options, String contextRoot, Path unpacked) {
     Path configuration = Programs.projectDirectory().resolve("server-config");
     Path jdk = Path.of(System.getProperty("java.home"));
     List<String> command = new ArrayList<>();
@@ -159,7 +163,7 @@ public final class PayaraProcess implements AutoCloseable {
     command.addAll(List.of("--port", Integer.toString(options.port())));
     command.addAll(List.of("--prebootcommandfile", configuration + "/pre-boot.asadmin"));
     command.addAll(List.of("--logProperties", configuration + "/logging.properties"));
-    command.addAll(List.of("--deploy", options.war().toString(), "--contextroot", "/"));
+    command.addAll(List.of("--deploy", options.war().toString(), "--contextroot", contextRoot));
     return command;
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Says where to look for a committed change. It holds none of a user's values.
  *
- * @param runs the numbers of the step runs that changed, or null if there are too many to name
+ * @param runs the numbers of the step runs that changed, or null if they cannot all be named
  */
 public record LiveHint(
     UUID executionId, String workspace, String workflow, @Nullable List<Integer> runs) {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class LiveHints {
-  private static final int LARGEST_BACKLOG = 10_000;
+  static final int LARGEST_BACKLOG = 10_000;
+
   private static final int LARGEST_MESSAGE = 500;
   private static final Duration GATHERING = Duration.ofMillis(25);
   private static final Duration BEAT = Duration.ofSeconds(1);

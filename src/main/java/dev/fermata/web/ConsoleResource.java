@@ -23,17 +23,16 @@ import org.jspecify.annotations.Nullable;
 @Public
 @Singleton
 public class ConsoleResource {
-  /** An asset's name holds a hash of its content. */
-  private static final String FOR_GOOD = "public, max-age=31536000, immutable";
-
-  private record Console(StaticFile page, String policy, Map<String, StaticFile> assets) {}
+  private record Console(String page, Map<String, StaticFile> assets) {}
 
   private @Nullable Console console;
 
   @GET
-  public Response page(@Context ContainerRequestContext request, @Context ServletContext war) {
-    Console built = console(war);
-    return built.page().answer(request).header("Content-Security-Policy", built.policy()).build();
+  public Response page(@Context ServletContext war) {
+    ConsolePage page = ConsolePage.of(console(war).page());
+    return Answers.html(200, page.html())
+        .header("Content-Security-Policy", page.contentSecurityPolicy())
+        .build();
   }
 
   @GET
@@ -46,21 +45,16 @@ public class ConsoleResource {
     if (asset == null) {
       throw new NotFoundException();
     }
-    return asset.answer(request).header(HttpHeaders.CACHE_CONTROL, FOR_GOOD).build();
+    return asset.answer(request.getHeaderString(HttpHeaders.ACCEPT_ENCODING));
   }
 
   private synchronized Console console(ServletContext war) {
     if (console == null) {
       byte[] index = requireNonNull(Bundled.files(war, "console").get("index.html"), "index.html");
-      ConsolePage page = ConsolePage.of(new String(index, StandardCharsets.UTF_8));
       var assets = new HashMap<String, StaticFile>();
       Bundled.files(war, "console/assets")
           .forEach((name, content) -> assets.put(name, new StaticFile(name, content)));
-      console =
-          new Console(
-              new StaticFile("index.html", page.html().getBytes(StandardCharsets.UTF_8)),
-              page.contentSecurityPolicy(),
-              assets);
+      console = new Console(new String(index, StandardCharsets.UTF_8), assets);
     }
     return console;
   }

@@ -15,7 +15,6 @@ import dev.fermata.web.live.Clients;
 import dev.fermata.web.live.Farewell;
 import dev.fermata.web.live.Subject;
 import dev.fermata.workspace.Caller;
-import dev.fermata.workspace.Role;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
@@ -46,7 +45,7 @@ class LiveCommands {
     if (client.isClosing()) {
       return;
     }
-    client.heard();
+    client.heard(System.nanoTime());
     ObjectNode answer = Json.object();
     try {
       Arguments given = parse(text);
@@ -138,7 +137,6 @@ class LiveCommands {
   }
 
   private ObjectNode resume(Caller caller, Arguments given) {
-    caller.require(Role.OPERATOR, "resuming an execution");
     UUID id = ExecutionArguments.id(given.required("executionId"));
     String step = given.text("step");
     WaitpointId waitpoint = given.parsed("waitpointId", ExecutionArguments::waitpointId);
@@ -148,7 +146,6 @@ class LiveCommands {
   }
 
   private ObjectNode cancel(Caller caller, Arguments given) {
-    caller.require(Role.OPERATOR, "cancelling an execution");
     UUID id = ExecutionArguments.id(given.required("executionId"));
     given.refuseOthers();
     return controls.cancel(caller, id);

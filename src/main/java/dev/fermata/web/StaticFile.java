@@ -1,6 +1,5 @@
 package dev.fermata.web;
 
-import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -8,34 +7,30 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A file in memory, with its media type. One that is text is compressed once, in advance. */
+/** An asset of the console, in memory. One that is text is compressed once, in advance. */
 final class StaticFile {
   private static final Map<String, String> TEXT_TYPES =
       Map.of(
-          "html", "text/html;charset=UTF-8",
           "js", "text/javascript;charset=UTF-8",
           "css", "text/css;charset=UTF-8",
           "svg", "image/svg+xml",
-          "json", MediaType.APPLICATION_JSON,
-          "map", MediaType.APPLICATION_JSON);
+          "md", "text/plain;charset=UTF-8");
   private static final Map<String, String> OTHER_TYPES =
-      Map.of(
-          "woff2", "font/woff2",
-          "woff", "font/woff",
-          "png", "image/png",
-          "webp", "image/webp",
-          "ico", "image/x-icon");
+      Map.of("woff2", "font/woff2", "png", "image/png");
+
+  /** Vite puts a hash of the content into a name, so what has one never changes. */
+  private static final Pattern HASHED = Pattern.compile(".+-[\\w-]{8}\\.\\w+");
 
   /** A weight of zero is a refusal. */
   private static final Pattern TAKES_GZIP =
       Pattern.compile("(?i)(^|,)\\s*gzip\\s*(,|$|;(?!\\s*q=0(\\.0*)?\\s*(,|$)))");
 
   private final String type;
+  private final String caching;
   private final byte[] plain;
   private final byte @Nullable [] gzipped;
 
@@ -46,15 +41,15 @@ final class StaticFile {
         textType != null
             ? textType
             : OTHER_TYPES.getOrDefault(extension, MediaType.APPLICATION_OCTET_STREAM);
+    caching = HASHED.matcher(name).matches() ? "public, max-age=31536000, immutable" : "no-cache";
     plain = content;
     gzipped = textType == null ? null : gzip(content);
   }
 
-  Response.ResponseBuilder answer(ContainerRequestContext request) {
-    String accepted = Objects.toString(request.getHeaderString(HttpHeaders.ACCEPT_ENCODING), "");
+  Response answer(@Nullable String acceptEncoding) {
     byte[] body = plain;
     Response.ResponseBuilder answer = Response.ok();
-    if (gzipped != null && TAKES_GZIP.matcher(accepted).find()) {
+    if (gzipped != null && acceptEncoding != null && TAKES_GZIP.matcher(acceptEncoding).find()) {
       body = gzipped;
       answer.encoding("gzip");
     }
@@ -62,7 +57,9 @@ final class StaticFile {
         .entity(body)
         .type(type)
         .header(HttpHeaders.CONTENT_LENGTH, body.length)
-        .header(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING);
+        .header(HttpHeaders.CACHE_CONTROL, caching)
+        .header(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING)
+        .build();
   }
 
   private static byte[] gzip(byte[] content) {

@@ -80,7 +80,7 @@ public class TemplatesResource {
     ObjectNode json =
         Json.object()
             .put("name", definition.name())
-            .put("description", document.path("description").asText())
+            .put("description", document.path("description").textValue())
             .put("source", source);
     json.set("definition", document);
     ObjectNode named = json.putObject("emailTemplates");

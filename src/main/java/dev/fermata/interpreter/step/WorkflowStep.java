@@ -8,6 +8,7 @@ import dev.fermata.interpreter.Behaviour;
 import dev.fermata.interpreter.Next;
 import dev.fermata.interpreter.Outcome;
 import dev.fermata.interpreter.Run;
+import dev.fermata.interpreter.Suspension;
 import dev.fermata.interpreter.World;
 import dev.fermata.spi.Field;
 import dev.fermata.spi.Shape;
@@ -52,7 +53,7 @@ final class WorkflowStep implements Behaviour {
             .startChild(workflow, input.has("input") ? input.get("input") : Json.object(), waits);
     run.memo().put(EXECUTION_ID, child.id().toString());
     return waits
-        ? run.waiting().awaitChild(child, "Waiting for an execution of " + workflow)
+        ? run.waiting().awaitChild(child, Suspension.reasonForChild(workflow))
         : Next.complete(run.memo().deepCopy().putNull("output"));
   }
 

@@ -10,10 +10,11 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** This node's subscriptions. Looking one up takes no lock, as the engine's threads do it. */
 final class Audience {
-  private static final int MOST_PER_CLIENT = 100;
+  static final int MOST_PER_CLIENT = 100;
 
   private final Map<Subject, Set<Client>> clients = new ConcurrentHashMap<>();
   private final Map<Client, Set<Subject>> subjects = new HashMap<>();
@@ -61,8 +62,8 @@ final class Audience {
   }
 
   /** Those with a subscription of their own. */
-  List<UUID> executions() {
-    return clients.keySet().stream().map(Subject::executionId).filter(Objects::nonNull).toList();
+  Set<UUID> executions() {
+    return clients.keySet().stream().map(Subject::executionId).filter(Objects::nonNull).collect(Collectors.toSet());
   }
 
   private void unlist(Client client, Subject subject) {

@@ -2,7 +2,6 @@ package dev.fermata.web.live;
 
 import dev.fermata.queue.LiveHint;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -33,7 +32,7 @@ final class Backlog {
    * @param greeted executions that have a new subscriber
    * @param drained workspaces whose flood has just ended
    */
-  record Batch(List<LiveHint> hints, List<UUID> greeted, List<String> drained) {
+  record Batch(Map<UUID, LiveHint> hints, List<UUID> greeted, List<String> drained) {
     boolean isEmpty() {
       return hints.isEmpty() && greeted.isEmpty() && drained.isEmpty();
     }
@@ -79,7 +78,7 @@ final class Backlog {
   }
 
   synchronized Batch take(long now) {
-    var hints = new ArrayList<LiveHint>();
+    var hints = new LinkedHashMap<UUID, LiveHint>();
     takeSome(singledOut, hints);
     byWorkspace.values().forEach(queue -> takeSome(queue, hints));
     byWorkspace.values().removeIf(Map::isEmpty);
@@ -89,18 +88,18 @@ final class Backlog {
             .map(Map.Entry::getKey)
             .toList();
     drained.forEach(floodedUntil::remove);
-    List<UUID> firstGreeted = greeted.stream().limit(EXECUTIONS_PER_BATCH).toList();
-    firstGreeted.forEach(greeted::remove);
-    return new Batch(hints, firstGreeted, drained);
+    var batch = new Batch(hints, List.copyOf(greeted), drained);
+    greeted.clear();
+    return batch;
   }
 
-  private static void takeSome(Map<UUID, LiveHint> queue, List<LiveHint> into) {
+  private static void takeSome(Map<UUID, LiveHint> queue, Map<UUID, LiveHint> into) {
     int runs = 0;
     Iterator<LiveHint> oldest = queue.values().iterator();
     for (int n = 0; n < EXECUTIONS_PER_BATCH && runs < RUNS_PER_BATCH && oldest.hasNext(); n++) {
       LiveHint hint = oldest.next();
       oldest.remove();
-      into.add(hint);
+      into.merge(hint.executionId(), hint, LiveHint::and);
       List<Integer> changed = hint.runs();
       runs += changed == null ? 0 : changed.size();
     }

@@ -5,12 +5,9 @@ import dev.fermata.value.Json;
 import dev.fermata.web.Masking;
 import dev.fermata.workspace.Caller;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** One socket: whose it is, and what it has been told. All that it is sent passes through here. */
+/** One socket: whose it is, and what it is owed. All that it is sent passes through here. */
 public final class Client {
   private static final String RESYNC = "{\"type\":\"resync\"}";
 
@@ -34,9 +31,6 @@ public final class Client {
   private final Outbox outbox;
   private final long openedAt;
 
-  /** For each execution that it subscribes to, the version that it was last sent, if any. */
-  private final Map<UUID, String> versions = new HashMap<>();
-
   private volatile @Nullable Login login;
   private volatile long heardAt;
   private long pingedAt;
@@ -57,7 +51,7 @@ public final class Client {
 
   public synchronized void answer(ObjectNode frame) {
     if (!outbox.answer(visible(Json.write(frame)))) {
-      dropped();
+      resyncOwed = true;
     }
   }
 
@@ -75,8 +69,8 @@ public final class Client {
   }
 
   /** The other end has shown that it is there. */
-  public void heard() {
-    heardAt = System.nanoTime();
+  public void heard(long now) {
+    heardAt = now;
   }
 
   @Nullable Login login() {
@@ -89,25 +83,8 @@ public final class Client {
 
   synchronized void push(String update) {
     if (!outbox.update(visible(update))) {
-      dropped();
+      resyncOwed = true;
     }
-  }
-
-  /**
-   * Pushes the state of an execution that it subscribes to, unless it has that already. True if it
-   * had an earlier one.
-   */
-  synchronized boolean pushIfNew(UUID executionId, String version, String update) {
-    String before = versions.put(executionId, version);
-    if (version.equals(before)) {
-      return false;
-    }
-    push(update);
-    return before != null;
-  }
-
-  synchronized void forget(UUID executionId) {
-    versions.remove(executionId);
   }
 
   synchronized void oweResync() {
@@ -130,11 +107,6 @@ public final class Client {
       pingedAt = now;
       outbox.ping();
     }
-  }
-
-  private void dropped() {
-    resyncOwed = true;
-    versions.clear();
   }
 
   private String visible(String text) {

@@ -107,7 +107,6 @@ public class Clients {
       audience.add(client, subject);
       client.answer(answer);
       if (executionId != null) {
-        client.forget(executionId);
         feed.greet(executionId);
       }
     }
@@ -115,9 +114,6 @@ public class Clients {
 
   public void unsubscribe(Client client, Subject subject) {
     audience.remove(client, subject);
-    if (subject.executionId() != null) {
-      client.forget(subject.executionId());
-    }
   }
 
   public void closed(Client client) {

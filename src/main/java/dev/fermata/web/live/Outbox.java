@@ -57,6 +57,7 @@ final class Outbox {
       dropUpdates();
     }
     if (isFull()) {
+      frames.clear();
       close(Farewell.TOO_SLOW);
     }
     add(new Frame(text, false));

@@ -1,42 +1,35 @@
 package dev.fermata.web.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.security.SecureRandom;
+import java.util.HexFormat;
 
-import dev.fermata.value.Digests;
-import java.util.Base64;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-
-/** The console's index.html as it is served, with the header that keeps it to its own host. */
+/** One answer with the console's index.html, and the header that keeps it to its own host. */
 public record ConsolePage(String html, String contentSecurityPolicy) {
+  private static final SecureRandom RANDOM = new SecureRandom();
+
   /**
-   * The page's relative URLs need its address to end in a slash. Behind a proxy that strips a
-   * prefix, only the browser knows whether it does.
+   * CodeMirror writes a style element into the page, and reads the nonce for it from the meta
+   * element. The script is there because the page's relative URLs need its address to end in a
+   * slash: behind a proxy that strips a prefix, only the browser knows whether it does.
    */
-  private static final String ADD_SLASH =
-      "<script>if(!location.pathname.endsWith('/'))"
-          + "location.replace(location.href.replace(/[?#]|$/,'/$&'))</script>";
+  private static final String HEAD =
+      """
+      <meta property="csp-nonce" nonce="%1$s">
+      <script nonce="%1$s">if (!location.pathname.endsWith("/")) \
+      location.replace(location.href.replace(/[?#]|$/, "/$&"))</script>
+      """;
 
-  private static final Pattern INLINE_SCRIPT =
-      Pattern.compile("<script[^>]*>(.*?)</script>", Pattern.DOTALL);
-
-  /** CodeMirror writes its styles into the page. */
   private static final String POLICY =
-      "default-src 'none'; script-src 'self'%s; style-src 'self' 'unsafe-inline';"
+      "default-src 'none'; script-src 'self' 'nonce-%1$s'; style-src 'self' 'nonce-%1$s';"
           + " img-src 'self' data:; font-src 'self' data:; connect-src 'self';"
           + " form-action 'none'; frame-ancestors 'none'; base-uri 'none'";
 
+  /** Each has a nonce of its own. */
   public static ConsolePage of(String built) {
-    String html = built.replace("\r\n", "\n").replace("</head>", ADD_SLASH + "</head>");
-    String inlineScripts =
-        INLINE_SCRIPT
-            .matcher(html)
-            .results()
-            .map(script -> script.group(1))
-            .filter(code -> !code.isEmpty())
-            .map(code -> Digests.sha256(code.getBytes(UTF_8)))
-            .map(hash -> " 'sha256-" + Base64.getEncoder().encodeToString(hash) + "'")
-            .collect(Collectors.joining());
-    return new ConsolePage(html, POLICY.formatted(inlineScripts));
+    byte[] random = new byte[16];
+    RANDOM.nextBytes(random);
+    String nonce = HexFormat.of().formatHex(random);
+    return new ConsolePage(
+        built.replace("</title>", "</title>\n" + HEAD.formatted(nonce)), POLICY.formatted(nonce));
   }
 }

@@ -1,0 +1,78 @@
+package dev.fermata.web.live;
+
+import dev.fermata.execution.Glance;
+import dev.fermata.execution.LiveViews;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/**
+ * Tells an execution's own subscribers what no hint brings: its state when they begin, and a change
+ * whose hint was lost. Only the feed's thread uses it.
+ */
+final class Lookout {
+  private static final int MOST_PER_LOOK = 1_000;
+
+  private final Audience audience;
+  private final LiveViews views;
+
+  /** The version of each that its subscribers were last sent. */
+  private final Map<UUID, String> sent = new HashMap<>();
+
+  private final Set<UUID> sentSinceLook = new HashSet<>();
+  private final Queue<UUID> round = new ArrayDeque<>();
+
+  Lookout(Audience audience, LiveViews views) {
+    this.audience = audience;
+    this.views = views;
+  }
+
+  void sent(Glance glance) {
+    sent.put(glance.id(), glance.version());
+    sentSinceLook.add(glance.id());
+  }
+
+  /** Sends the state of each as it stands. */
+  void show(Collection<UUID> ids) {
+    Map<UUID, List<Integer>> wanted =
+        ids.stream().collect(Collectors.toMap(id -> id, id -> List.of()));
+    for (Glance glance : views.read(wanted)) {
+      String before = sent.put(glance.id(), glance.version());
+      String update = glance.jobUpdate();
+      for (Client client : audience.of(Subject.ofExecution(glance.workspace(), glance.id()))) {
+        client.push(update);
+        // No hint has said which of its steps changed.
+        if (before != null && !before.equals(glance.version())) {
+          client.oweResync();
+        }
+      }
+    }
+  }
+
+  void look() {
+    if (round.isEmpty()) {
+      Set<UUID> followed = audience.executions();
+      round.addAll(followed);
+      sent.keySet().retainAll(followed);
+    }
+    var ids = new HashSet<UUID>();
+    while (ids.size() < MOST_PER_LOOK && !round.isEmpty()) {
+      ids.add(round.remove());
+    }
+    // A busy execution would often be found changed just ahead of its next hint.
+    ids.removeAll(sentSinceLook);
+    sentSinceLook.clear();
+    show(
+        views.versions(ids).entrySet().stream()
+            .filter(now -> !now.getValue().equals(sent.get(now.getKey())))
+            .map(Map.Entry::getKey)
+            .toList());
+  }
+}
