@@ -76,7 +76,9 @@ public class LiveViews {
 
   public void requireExecution(Caller caller, UUID id) {
     String sql = "select from execution where id = ? and " + Conditions.IN_WORKSPACE;
-    if (database.transaction(em -> Sql.list(em, sql, row -> id, id, caller.workspace())).isEmpty()) {
+    if (database
+        .transaction(em -> Sql.list(em, sql, row -> id, id, caller.workspace()))
+        .isEmpty()) {
       throw RefusedException.notFound("execution", id.toString());
     }
   }

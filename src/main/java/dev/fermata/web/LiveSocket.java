@@ -53,7 +53,8 @@ public class LiveSocket extends Endpoint {
     session.getUserProperties().put(Client.class.getName(), client);
     session.addMessageHandler(String.class, (String text) -> commands.run(client, text));
     session.addMessageHandler(ByteBuffer.class, (ByteBuffer bytes) -> commands.run(client, null));
-    session.addMessageHandler(PongMessage.class, (PongMessage pong) -> client.heard(System.nanoTime()));
+    session.addMessageHandler(
+        PongMessage.class, (PongMessage pong) -> client.heard(System.nanoTime()));
   }
 
   @Override

@@ -70,7 +70,7 @@ final class Chromium implements AutoCloseable {
     playwright.close();
   }
 
-  private static Path find() {
+  static Path find() {
     String given = System.getenv().getOrDefault("CHROMIUM", "");
     List<String> directories = List.of(System.getenv("PATH").split(File.pathSeparator));
     return (given.isEmpty() ? NAMES.stream() : Stream.of(given))

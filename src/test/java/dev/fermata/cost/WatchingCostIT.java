@@ -2,6 +2,7 @@ package dev.fermata.cost;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fermata.harness.Api;
 import dev.fermata.harness.Execution;
 import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;
@@ -9,8 +10,10 @@ import dev.fermata.harness.Http;
 import dev.fermata.harness.Jdbc;
 import dev.fermata.harness.ServerTest;
 import dev.fermata.harness.Statements.Statement;
+import dev.fermata.harness.Subscriber;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -110,6 +113,32 @@ class WatchingCostIT extends ServerTest {
           .singleElement()
           .asString()
           .contains("business_key >=", "business_key <");
+    }
+  }
+
+  @Test
+  void liveUpdatesGoByPrimaryKeys() throws IOException {
+    var sent = new ArrayList<Statement>();
+    try (Subscriber live = Subscriber.authenticated(api, Api.ADMIN_KEY)) {
+      statements
+          .during(
+              () -> {
+                live.subscribe("executionId", execution.id()).awaitStatus(execution, "suspended");
+                database.update(
+                    "update execution set depth = 0 where id = ?::uuid", execution.id());
+                live.await("resync");
+                execution.cancel();
+                live.awaitStatus(execution, "cancelled");
+              })
+          .stream()
+          .filter(all -> all.stream().anyMatch(each -> each.sql().contains("xmin")))
+          .forEach(sent::addAll);
+      live.ask("unsubscribe", "executionId", execution.id());
+    }
+
+    for (Plans planner : planners()) {
+      assertThat(planner.scans(sent).values().stream().flatMap(Set::stream))
+          .containsOnly("execution_pkey", "waitpoint_pkey", "step_run_pkey");
     }
   }
 

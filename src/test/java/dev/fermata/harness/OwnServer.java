@@ -25,16 +25,23 @@ public final class OwnServer implements AutoCloseable {
   private final Cleanup cleanup;
   private final Stores stores;
   private final Path war;
+  private final String contextRoot;
   private final Path directory;
   private final int port;
   private final Map<String, String> extraSettings;
   private PayaraProcess process;
 
-  private OwnServer(Cleanup cleanup, Stores stores, Path war, Map<String, String> extraSettings)
+  private OwnServer(
+      Cleanup cleanup,
+      Stores stores,
+      Path war,
+      String contextRoot,
+      Map<String, String> extraSettings)
       throws IOException {
     this.cleanup = cleanup;
     this.stores = stores;
     this.war = war;
+    this.contextRoot = contextRoot;
     this.extraSettings = new HashMap<>(extraSettings);
     directory = cleanup.temporaryDirectory();
     port = Ports.free();
@@ -55,10 +62,20 @@ public final class OwnServer implements AutoCloseable {
     return start(SharedServer.WAR, settings);
   }
 
+  /** Starts with the WAR under a path, which {@link #api} does not add to those it is given. */
+  public static OwnServer startUnder(String contextRoot) throws IOException {
+    return start(SharedServer.WAR, contextRoot, Map.of());
+  }
+
   static OwnServer start(Path war, Map<String, String> settings) throws IOException {
+    return start(war, "/", settings);
+  }
+
+  private static OwnServer start(Path war, String contextRoot, Map<String, String> settings)
+      throws IOException {
     var cleanup = new Cleanup();
     try {
-      var server = new OwnServer(cleanup, new Stores(cleanup), war, settings);
+      var server = new OwnServer(cleanup, new Stores(cleanup), war, contextRoot, settings);
       server.restart();
       return server;
     } catch (IOException | RuntimeException e) {
@@ -89,6 +106,7 @@ public final class OwnServer implements AutoCloseable {
     }
     extraSettings.putAll(changed);
     Map<String, String> settings = stores.settings(api);
+    settings.put("FERMATA_PUBLIC_URL", url());
     settings.putAll(extraSettings);
     process =
         cleanup.add(
@@ -101,15 +119,21 @@ public final class OwnServer implements AutoCloseable {
                     settings,
                     List.of(SharedServer.QUICK_START),
                     directory,
-                    log.file())));
+                    log.file()),
+                contextRoot));
     process.awaitReady();
   }
 
   /** Another node on the same stores, with links to itself. It is closed with this one. */
   public OwnServer secondNode() throws IOException {
-    var node = new OwnServer(cleanup.add(new Cleanup()), stores, war, extraSettings);
+    var node = new OwnServer(cleanup.add(new Cleanup()), stores, war, contextRoot, extraSettings);
     node.restart();
     return node;
+  }
+
+  /** The WAR's root, with no slash at the end. */
+  public String url() {
+    return api.baseUri() + (contextRoot.equals("/") ? "" : contextRoot);
   }
 
   public long pid() {

@@ -63,7 +63,10 @@ final class Audience {
 
   /** Those with a subscription of their own. */
   Set<UUID> executions() {
-    return clients.keySet().stream().map(Subject::executionId).filter(Objects::nonNull).collect(Collectors.toSet());
+    return clients.keySet().stream()
+        .map(Subject::executionId)
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
   }
 
   private void unlist(Client client, Subject subject) {

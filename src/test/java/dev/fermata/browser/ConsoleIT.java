@@ -1,0 +1,63 @@
+package dev.fermata.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fermata.harness.Api;
+import dev.fermata.harness.OwnServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Runs the Playwright tests in {@code console/e2e} against the WAR's own console. The server is its
+ * own because they need the real time, and lies under a context root to show that this works.
+ * {@code -Dspecs=NAME} picks files, and {@code -Dscreenshots=DIR} saves a picture of every view.
+ */
+class ConsoleIT {
+  private static final Path TARGET = Path.of("target").toAbsolutePath();
+  private static final Path OUTPUT = TARGET.resolve("playwright.log");
+  private static final int MOST_MINUTES = 20;
+
+  @Test
+  void playwrightTestsPass() throws IOException, InterruptedException {
+    try (OwnServer server = OwnServer.startUnder("/tools/fermata")) {
+      Process playwright = playwright(server).start();
+      try {
+        boolean ended = playwright.waitFor(MOST_MINUTES, TimeUnit.MINUTES);
+
+        assertThat(ended && playwright.exitValue() == 0)
+            .withFailMessage(
+                "Playwright %s; the server's log is %s%n%s",
+                ended ? "failed" : "did not end", server.log.file(), Files.readString(OUTPUT))
+            .isTrue();
+      } finally {
+        playwright.descendants().forEach(ProcessHandle::destroy);
+        playwright.destroy();
+      }
+    }
+  }
+
+  private static ProcessBuilder playwright(OwnServer server) {
+    var command = new ArrayList<>(List.of("bash", "scripts/console.sh", "e2e"));
+    command.add("--output=" + TARGET.resolve("playwright"));
+    command.addAll(List.of(System.getProperty("specs", ".").split(",", -1)));
+    var program =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(OUTPUT.toFile());
+    Map<String, String> environment = program.environment();
+    environment.put("FERMATA_URL", server.url());
+    environment.put("CONSOLE_URL", server.url());
+    environment.put("FERMATA_ADMIN_KEY", Api.ADMIN_KEY);
+    environment.put("CHROMIUM", Chromium.find().toAbsolutePath().toString());
+    environment.put("FORCE_COLOR", "0");
+    String screenshots = System.getProperty("screenshots");
+    if (screenshots != null) {
+      environment.put("SCREENSHOTS", Path.of(screenshots).toAbsolutePath().toString());
+    }
+    return program;
+  }
+}

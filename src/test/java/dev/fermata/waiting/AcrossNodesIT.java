@@ -1,0 +1,132 @@
+package dev.fermata.waiting;
+
+import static dev.fermata.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fermata.harness.Api;
+import dev.fermata.harness.Execution;
+import dev.fermata.harness.Flows;
+import dev.fermata.harness.Flows.Flow;
+import dev.fermata.harness.Http;
+import dev.fermata.harness.Http.Answer;
+import dev.fermata.harness.Keys;
+import dev.fermata.harness.OwnServer;
+import dev.fermata.harness.Subscriber;
+import dev.fermata.workspace.Role;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Those who wait on one node for what happens on another. */
+class AcrossNodesIT {
+  /**
+   * The second branch ends the execution within the request that answers its link, so the node that
+   * gets that request is the one that runs the workflow.
+   */
+  private static final String TWO_LINKS =
+      """
+      steps:
+        - {name: first, type: generate_callback}
+        - {name: second, type: generate_callback}
+        - {name: asked, type: wait_for_callback, token: "{{steps.first.output.token}}"}
+        - {name: busy, type: delay, duration: 10s}
+        - {name: busier, type: delay, duration: 10s}
+        - {name: told, type: wait_for_callback, token: "{{steps.second.output.token}}", after: [second]}
+        - {name: end, type: stop, output: "{{steps.told.output.callbackData.word}}"}
+      """;
+
+  private static final String HOLD = "steps: [{name: hold, type: suspend, reason: On hold}]";
+
+  private static OwnServer one;
+  private static OwnServer other;
+
+  @BeforeAll
+  static void startNodes() throws IOException {
+    one = OwnServer.start();
+    other = one.secondNode();
+  }
+
+  @AfterAll
+  static void stopNodes() {
+    one.close();
+  }
+
+  @AfterEach
+  void restoreRedis() {
+    one.redisProxy.restore();
+    one.api.awaitHealthy();
+    other.api.awaitHealthy();
+  }
+
+  @Test
+  void callerOnOneNodeIsAnsweredByWhatTheOtherRunsWithOrWithoutRedis() {
+    Flow flow = new Flows(one.api).save(TWO_LINKS);
+
+    assertThat(relay(flow, "with").toString()).isEqualTo("200 \"with\"");
+    one.redisProxy.cut();
+    assertThat(relay(flow, "without").toString()).isEqualTo("200 \"without\"");
+  }
+
+  @Test
+  void subscriberOnOneNodeSeesWhatTheOtherRuns() {
+    Flow flow = new Flows(one.api).save(HOLD);
+    try (Subscriber live = Subscriber.authenticated(other.api, Api.ADMIN_KEY)) {
+      live.subscribe("workflowId", flow.name());
+      // The first node sends its hints only once it has heard that they are wanted.
+      eventually(
+          () -> {
+            flow.start();
+            assertThat(live.received("job_update")).isNotEmpty();
+          });
+
+      Execution execution = flow.start();
+
+      assertThat(live.awaitStatus(execution, "suspended").get("message").asText())
+          .isEqualTo("On hold");
+      assertThat(live.received("step_update", execution)).hasSize(1);
+    }
+  }
+
+  @Test
+  void withoutRedisAnExecutionIsStillFollowedAndAWorkflowsSubscriberIsToldToRead() {
+    Flow flow = new Flows(one.api).save(HOLD);
+    Execution execution = flow.start();
+    one.redisProxy.cut();
+    try (Subscriber follower = Subscriber.authenticated(other.api, Api.ADMIN_KEY);
+        Subscriber lister = Subscriber.authenticated(other.api, Api.ADMIN_KEY)) {
+      follower.subscribe("executionId", execution.id()).awaitStatus(execution, "suspended");
+      lister.subscribe("workflowId", flow.name());
+
+      execution.cancel();
+      lister.forget();
+
+      follower.awaitStatus(execution, "cancelled");
+      lister.await("resync");
+    }
+  }
+
+  @Test
+  void keyRevokedOnOneNodeLosesItsSocketOnTheOther() {
+    Keys.Key key = new Keys(one.api).create(Role.VIEWER);
+    try (Subscriber live = Subscriber.authenticated(other.api, key.secret())) {
+      key.revoke();
+
+      assertThat(live.awaitClose()).isEqualTo(4401);
+    }
+  }
+
+  private static Answer relay(Flow flow, String word) {
+    Execution execution = flow.start();
+    String second = execution.callbackUrl("second").replace(one.api.baseUri(), other.api.baseUri());
+    CompletableFuture<Answer> caller =
+        Http.post(execution.step("first").at("/output/syncUrl").asText()).sendAsync();
+    execution.awaitStep("asked", "completed");
+    assertThat(caller).isNotDone();
+
+    assertThat(Http.post(second).json("{\"word\": \"" + word + "\"}").send().resumed()).isTrue();
+    return caller.join();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.fermata.web.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fermata.queue.LiveHint;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class BacklogTest {
+  private static final UUID ID = UUID.randomUUID();
+
+  private final Backlog backlog = new Backlog();
+
+  @Test
+  void hintsOfOneExecutionBecomeOne() {
+    backlog.add(hint(ID, "a", List.of(1, 2)), 0);
+    backlog.add(hint(ID, "a", List.of(2, 3)), 0);
+    backlog.addSingledOut(hint(ID, "a", List.of(4)));
+
+    assertThat(backlog.take(0).hints().get(ID).runs()).containsExactlyInAnyOrder(1, 2, 3, 4);
+    assertThat(backlog.take(0).isEmpty()).isTrue();
+  }
+
+  @Test
+  void tooManyRunsAreNoLongerNamed() {
+    backlog.add(hint(ID, "a", runs(LiveHint.MOST_RUNS)), 0);
+    backlog.add(hint(ID, "a", List.of(LiveHint.MOST_RUNS + 1)), 0);
+    backlog.add(hint(ID, "a", List.of(1)), 0);
+
+    assertThat(backlog.take(0).hints().get(ID).runs()).isNull();
+  }
+
+  @Test
+  void batchTakesABoundedShareOfEachWorkspace() {
+    addMany("many", Backlog.EXECUTIONS_PER_BATCH + 1, List.of(1));
+    addMany("long", 10, runs(Backlog.RUNS_PER_BATCH / 5));
+
+    assertThat(backlog.take(0).hints()).hasSize(Backlog.EXECUTIONS_PER_BATCH + 5);
+    assertThat(backlog.take(0).hints()).hasSize(1 + 5);
+  }
+
+  @Test
+  void floodIsDroppedForAWhileAndSparesFollowedExecutionsAndOtherWorkspaces() {
+    UUID elsewhere = UUID.randomUUID();
+    addMany("busy", Backlog.MOST_PER_WORKSPACE + 50, List.of(1));
+    backlog.addSingledOut(hint(ID, "busy", List.of(1)));
+    backlog.add(hint(elsewhere, "calm", List.of(1)), 0);
+
+    Backlog.Batch during = backlog.take(0);
+
+    assertThat(during.hints()).containsOnlyKeys(ID, elsewhere);
+    assertThat(during.drained()).isEmpty();
+
+    long after = Backlog.FLOOD_LASTS.toNanos();
+    assertThat(backlog.take(after).drained()).containsExactly("busy");
+    backlog.add(hint(ID, "busy", List.of(1)), after);
+    assertThat(backlog.take(after).hints()).containsOnlyKeys(ID);
+  }
+
+  private void addMany(String workspace, int count, List<Integer> runs) {
+    for (int i = 0; i < count; i++) {
+      backlog.add(hint(UUID.randomUUID(), workspace, runs), 0);
+    }
+  }
+
+  private static List<Integer> runs(int count) {
+    return IntStream.rangeClosed(1, count).boxed().toList();
+  }
+
+  private static LiveHint hint(UUID id, String workspace, List<Integer> runs) {
+    return new LiveHint(id, workspace, "flow", runs);
+  }
+}
