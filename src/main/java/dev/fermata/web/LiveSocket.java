@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public class LiveSocket extends Endpoint {
   private static final Logger LOG = Logger.getLogger(LiveSocket.class.getName());
 
-  /** For a message in several frames. web.xml bounds a single frame. */
+  /** For a message in several frames. web.xml bounds the unread frames. */
   private static final int LARGEST_MESSAGE = 128 << 10;
 
   @Inject private Clients clients;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.harness.Execution;
 import dev.fermata.harness.Flows.Flow;
+import dev.fermata.harness.Http;
 import dev.fermata.harness.Statements.Statement;
 import dev.fermata.harness.Subscriber;
 import dev.fermata.value.Json;
@@ -193,11 +194,13 @@ class LiveUpdatesIT extends LiveFixture {
     Flow flow = save(HOLD);
     Subscriber stalled = admin().subscribe("workflowId", flow.name());
     Subscriber lively = admin().subscribe("workflowId", flow.name());
-    int pings = 300;
+    int pings = 600;
 
     stalled.stopReading();
     for (int i = 0; i < pings; i++) {
-      stalled.send("{\"command\": \"ping\", \"id\": \"" + "x".repeat(100_000) + "\"}");
+      stalled.send("{\"command\": \"ping\", \"id\": \"" + "x".repeat(20_000) + "\"}");
+      // Keeps the commands from piling up unread, for which the container would close the socket.
+      assertThat(Http.get(api.baseUri() + flow.path()).withKey().send().status()).isEqualTo(200);
     }
     lively.awaitStatus(flow.start(ORDER), "suspended");
     stalled.readOn();
