@@ -6,7 +6,8 @@ export type UrlChanges = Record<string, string | null | undefined>;
 export function useUrlState(): [URLSearchParams, (changes: UrlChanges) => void] {
   const [params, setParams] = useSearchParams();
   function change(changes: UrlChanges): void {
-    const next = new URLSearchParams(params);
+    // `params` lacks a change that was made since the last render.
+    const next = new URLSearchParams(location.hash.replace(/^[^?]*/, ""));
     for (const [name, value] of Object.entries(changes)) {
       if (value) next.set(name, value);
       else next.delete(name);
