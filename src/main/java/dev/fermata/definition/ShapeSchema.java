@@ -134,7 +134,8 @@ final class ShapeSchema {
   /** A schema's patterns take no flags. */
   static String inAnyCase(String text) {
     var pattern = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
       char lower = Character.toLowerCase(c);
       char upper = Character.toUpperCase(c);
       if (lower != upper) {

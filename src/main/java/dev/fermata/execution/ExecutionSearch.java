@@ -130,8 +130,8 @@ final class ExecutionSearch {
   }
 
   /**
-   * For the status {@code wanted}. Plain bounds on the id would draw the planner to the primary key,
-   * where it would read the whole span of time once for each workflow and status.
+   * For the status {@code wanted}. Plain bounds on the id would draw the planner to the primary
+   * key, where it would read the whole span of time once for each workflow and status.
    */
   private Conditions withinStatus(Conditions where, @Nullable UUID before) {
     return where
