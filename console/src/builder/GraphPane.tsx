@@ -32,7 +32,8 @@ export function GraphPane({ onInsert }: { onInsert: OnInsert }): ReactNode {
   }, [definition, steps, selected, problems]);
   const settled = useDebounced(latest, REST_MS);
   const [held, setHeld] = useState(latest);
-  const mayLag = steps.length > MANY_STEPS && held.places === latest.places && held.selected === selected;
+  const mayLag =
+    steps.length > MANY_STEPS && held.places === latest.places && held.selected === selected;
   if (held !== latest && (!mayLag || settled === latest)) setHeld(latest);
   const shown = useDeferredValue(held);
   const onSelect = useCallback((step: StepNode | null) => draft.select(step), [draft]);

@@ -1,35 +1,36 @@
-import { useEffect, useEffectEvent } from "react";
-import { useNavigation, useSearchParams } from "react-router";
+import { useEffect } from "react";
+import { useLocation } from "react-router";
 import { useEditing } from "./context";
-import { useDebounced } from "./useDebounced";
 
 /** Browsers limit how often a page may change its URL, and a name changes with each keystroke. */
 const REST_MS = 250;
 
+/** This goes around the router, where it would call off a navigation that has just begun. */
+function record(view: string, name: string | undefined): void {
+  const [path, query] = location.hash.slice(1).split("?");
+  if (path !== view) return;
+  const params = new URLSearchParams(query);
+  if (name) params.set("step", name);
+  else params.delete("step");
+  const url = new URL(location.href);
+  url.hash = params.size > 0 ? `${path}?${params}` : path;
+  if (url.href !== location.href) history.replaceState(history.state, "", url);
+}
+
 /** Keeps `?step=` and the selected step alike, whichever of them changes. */
 export function useSelectionInUrl(): void {
   const { draft, steps, selected } = useEditing();
-  const [params, setParams] = useSearchParams();
-  const leaving = useNavigation().state !== "idle";
-  const inUrl = params.get("step");
-  const name = steps.find(({ pointer }) => pointer === selected)?.name || null;
-  const settled = useDebounced(name, REST_MS);
+  const place = useLocation();
+  const name = steps.find(({ pointer }) => pointer === selected)?.name;
 
-  const follow = useEffectEvent(() => {
-    const step = steps.find((each) => each.name === inUrl);
-    if (step && inUrl !== settled && inUrl !== name) draft.select(step);
-  });
-  useEffect(() => follow(), [inUrl]);
+  useEffect(() => {
+    const wanted = new URLSearchParams(place.search).get("step");
+    const step = draft.state().steps.find((each) => each.name === wanted);
+    if (step) draft.select(step);
+  }, [draft, place]);
 
-  const record = useEffectEvent(() => {
-    const now = draft.state();
-    const stands =
-      (now.steps.find(({ pointer }) => pointer === now.selected)?.name || null) === settled;
-    if (leaving || !stands || settled === inUrl) return;
-    const next = new URLSearchParams(params);
-    if (settled === null) next.delete("step");
-    else next.set("step", settled);
-    setParams(next, { replace: true });
-  });
-  useEffect(() => record(), [settled, inUrl]);
+  useEffect(() => {
+    const timer = setTimeout(() => record(place.pathname, name), REST_MS);
+    return () => clearTimeout(timer);
+  }, [place, name]);
 }
