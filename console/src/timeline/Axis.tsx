@@ -54,7 +54,7 @@ function Moment({ at, hidden }: { at: number | undefined; hidden: boolean }): Re
 }
 
 export function Axis({ scale, now }: Props): ReactNode {
-  if (scale.length === 0) return <div className={styles.axis}>All at the same moment</div>;
+  if (scale.length === 0) return <div>All at the same moment</div>;
   const present = now === null ? null : positionOf(scale, now);
   return (
     <div className={styles.axis}>
