@@ -116,7 +116,7 @@ test.describe("a viewer", () => {
     await expect(result).toContainText("It began on 31 Mar 2031, 09:00");
 
     await button("Answer decide").click();
-    await expect(result).toContainText("Completed after 30 d 1 h");
+    await expect(result).toContainText("Completed after 30 d");
     await result.getByRole("button", { name: /usage/ }).click();
     await expect(result.getByRole("region", { name: "Step run" })).toContainText("example.com/a7");
     await inspect(page, "simulation");
@@ -130,6 +130,6 @@ test.describe("a viewer", () => {
     await page.reload();
     await page.getByRole("button", { name: "Simulate" }).click();
     await expect(input).toHaveText('{"account": "a7"}');
-    await expect(dialog.getByLabel("Time after the start")).toHaveValue("30d1h");
+    await expect(dialog.getByLabel("Time after the start")).toHaveValue("30d1m");
   });
 });

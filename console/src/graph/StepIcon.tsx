@@ -57,6 +57,8 @@ const ICONS = new Map<string, LucideIcon>(
     task: Box,
     http: Globe,
     email: Mail,
+    gmail: Mail,
+    sendEmail: Mail,
     slack: MessageSquare,
   }),
 );

@@ -10,7 +10,9 @@ test.each([
   ],
   [{ type: "http.get" }, ""],
   [{ type: "if-else", condition: "{{ trigger.total\n > 5 }}" }, "trigger.total > 5"],
-  [{ type: "wait_for_callback", token: "{{ steps.ask.output.token }}" }, "the link from ask"],
+  [{ type: "wait_for_callback", token: "{{ steps.ask.output.token }}" }, "a call to ask"],
+  [{ type: "switch", value: "{{ steps.ask.output.body.plan }}" }, "ask.body.plan"],
+  [{ type: "wait", durationMs: 86_400_000 }, "1 d"],
   [{ type: "acme.sign", description: "Gets a signature" }, "Gets a signature"],
 ])("the gist of %j is %j", (step, expected) => {
   expect(gist(step)).toBe(expected);

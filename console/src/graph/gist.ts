@@ -1,9 +1,11 @@
 import { ExactNumber, isObject, type Json, type JsonObject } from "../api/json";
+import { formatDuration } from "../time/format";
 import { plural } from "../ui/words";
 import { unwrap } from "./outline";
 
 type Value = Json | undefined;
 
+const STEP_OUTPUT = /\bsteps\.([^.\s]+)\.output\./g;
 const LONGEST = 300;
 const EXPRESSION = /\{\{ ?(.*?) ?\}\}/g;
 
@@ -27,7 +29,8 @@ function led(word: string, value: Value): string {
 }
 
 function length(duration: Value, unit: Value = "s"): string {
-  return typeof duration === "number" ? `${duration} ${brief(unit)}` : brief(duration);
+  if (typeof duration !== "number") return brief(duration);
+  return unit === "ms" ? formatDuration(duration) : `${duration} ${brief(unit)}`;
 }
 
 function names(value: Value): string[] {
@@ -68,7 +71,7 @@ function particulars(type: string, keys: JsonObject): string {
     case "generate_callback":
       return brief(keys.title) || led("link lasts", length(keys.timeout ?? "1h"));
     case "wait_for_callback":
-      return brief(keys.token).replace(/^steps\.(.+)\.output\.token$/, "the link from $1");
+      return brief(keys.token).replace(/^steps\.(.+)\.output\.token$/, "a call to $1");
     case "suspend":
       return brief(keys.reason) || "until resumed";
     case "wait_for_event":
@@ -103,6 +106,8 @@ function particulars(type: string, keys: JsonObject): string {
     case "approval":
       return brief(keys.title) || led("by", keys.approvers);
     case "email.send":
+    case "gmail.send":
+    case "sendEmail":
       return brief(keys.subject) || led("template", keys.template) || led("to", keys.to);
     case "slack.send_message":
     case "slack.send_blocks":
@@ -115,7 +120,7 @@ function particulars(type: string, keys: JsonObject): string {
 /** What a step does, in a few words, or nothing if its keys do not say. */
 export function gist(step: JsonObject): string {
   const { type, keys } = unwrap(step);
-  return particulars(type, keys) || brief(step.description);
+  return particulars(type, keys).replace(STEP_OUTPUT, "$1.") || brief(step.description);
 }
 
 export interface TriggerLine {

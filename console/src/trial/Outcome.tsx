@@ -11,7 +11,7 @@ const MOST_WAITS = 3;
 
 interface Props {
   simulation: Simulation;
-  /** The runs that wait for good, without the containers around them. */
+  /** The runs that stopped it for want of a signal, without the containers around them. */
   waits: StepRun[];
   onAnswer: (wait: StepRun) => void;
 }
@@ -27,21 +27,25 @@ function Cause({ failure }: { failure: Failure }): ReactNode {
 /** How a simulated execution ended, or where it stopped and why. */
 export function Outcome({ simulation, waits, onAnswer }: Props): ReactNode {
   const { status, error, handledError, startedAt, finishedAt } = simulation;
+  const shown = [...new Map(waits.map((run) => [run.name, run])).values()].slice(0, MOST_WAITS);
+  const actions =
+    shown.length > 0 &&
+    shown.map((run) => (
+      <Button key={run.id} onClick={() => onAnswer(run)}>
+        Answer {run.name}
+      </Button>
+    ));
   if (finishedAt === null) {
-    const shown = [...new Map(waits.map((run) => [run.name, run])).values()].slice(0, MOST_WAITS);
     const names = shown.map(({ name }) => name);
     const since = waits.at(-1)?.startedAt;
     return (
       <Notice
         tone="waiting"
         title={names.length > 0 ? `Still waiting at ${names.join(", ")}` : "Still waiting"}
-        actions={shown.map((run) => (
-          <Button key={run.id} onClick={() => onAnswer(run)}>
-            Answer {run.name}
-          </Button>
-        ))}
+        actions={actions}
       >
         The simulation stopped because no deadline or signal is left to end the wait.{" "}
+        {shown.length === 0 && "It is in a child workflow, which can be chosen above."}
         {since && (
           <>
             It began on <Time at={since} />.
@@ -55,7 +59,11 @@ export function Outcome({ simulation, waits, onAnswer }: Props): ReactNode {
   const when = length === 0 ? " without waiting" : ` after ${formatDuration(length)}`;
   const tone = status === "completed" ? "good" : status === "cancelled" ? "plain" : "bad";
   return (
-    <Notice tone={handledError ? "warning" : tone} title={STATUSES[status].label + where + when}>
+    <Notice
+      tone={handledError ? "warning" : tone}
+      title={STATUSES[status].label + where + when}
+      actions={actions}
+    >
       {error && (
         <p>
           <Cause failure={error} />
@@ -68,7 +76,7 @@ export function Outcome({ simulation, waits, onAnswer }: Props): ReactNode {
         </p>
       )}
       <p>
-        From <Time at={startedAt} /> to <Time at={finishedAt} />, in virtual time.
+        In virtual time, from <Time at={startedAt} /> to <Time at={finishedAt} />.
       </p>
     </Notice>
   );

@@ -22,8 +22,10 @@ export function SimulatedExecution({ simulation, parents, onAnswer }: Props): Re
   const [run, setRun] = useState<StepRun | undefined>(() =>
     steps.findLast(({ name, status }) => name === error?.step && status === "failed"),
   );
+  const timedOut = (each: StepRun) =>
+    each.name === error?.step && each.error?.code === "wait_timeout";
   const waits = steps.filter(
-    ({ status, type }) => status === "suspended" && !HOLDERS.includes(type),
+    (each) => (each.status === "suspended" || timedOut(each)) && !HOLDERS.includes(each.type),
   );
   return (
     <>
@@ -40,6 +42,9 @@ export function SimulatedExecution({ simulation, parents, onAnswer }: Props): Re
             onSelect={setRun}
           />
         </div>
+      )}
+      {!run && steps.length > 0 && (
+        <p className="soft">Choose a step to see when it ran, and with what input and output.</p>
       )}
       {run ? (
         <section className="stack" aria-label="Step run">

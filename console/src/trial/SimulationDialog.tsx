@@ -14,7 +14,7 @@ import { Notice } from "../ui/Notice";
 import { choicesFor, signalFor, type Choices } from "./choices";
 import { InputField } from "./InputField";
 import { Refusal } from "./Refusal";
-import { NO_SCENARIO, requestOf, withSignal } from "./scenario";
+import { minuteAfter, NO_SCENARIO, requestOf, withSignal } from "./scenario";
 import { ScenarioForm } from "./ScenarioForm";
 import styles from "./Simulation.module.css";
 import { SimulationResult } from "./SimulationResult";
@@ -61,8 +61,7 @@ export function SimulationDialog({ text, definition, onClose }: Props): ReactNod
   /** A signal that comes before its wait may be lost, so this one comes after the wait began. */
   function answer(step: string, since: number): void {
     const offered = choices.signals.find(({ kind, name }) => kind === "step" && name === step);
-    const hours = Math.floor(since / 3_600_000) + 1;
-    const after = hours < 24 ? `${hours}h` : `${Math.floor(hours / 24)}d${hours % 24}h`;
+    const after = minuteAfter(since);
     const next = withSignal(scenario, { ...(offered ?? signalFor(step)), after });
     setScenario(next);
     const body = requestOf(text, input, next);

@@ -25,6 +25,17 @@ export interface Scenario {
 
 export const NO_SCENARIO: Scenario = { startAt: "", outputs: [], signals: [] };
 
+/** The first whole minute after so many milliseconds, as a duration such as "30d1m". */
+export function minuteAfter(ms: number): string {
+  const minutes = Math.floor(ms / 60_000) + 1;
+  const parts = [
+    `${Math.floor(minutes / 1440)}d`,
+    `${Math.floor(minutes / 60) % 24}h`,
+    `${minutes % 60}m`,
+  ];
+  return parts.filter((part) => !part.startsWith("0")).join("");
+}
+
 export function withSignal(scenario: Scenario, signal: Omit<Signal, "id">): Scenario {
   const id = Math.max(0, ...scenario.signals.map((each) => each.id)) + 1;
   return { ...scenario, signals: [...scenario.signals, { ...signal, id }] };

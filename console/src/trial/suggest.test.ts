@@ -10,7 +10,7 @@ test("the input has each path that is read, with a value of the likely type", ()
       - { if: trigger.gift && trigger.total >= 100, duration: "{{ trigger.pause ?? '2m' }}" }
       - items: "{{ trigger.tags }}"
         url: '{{ trigger.ship-to }}/{{ trigger.ship-to["post code"] }}/{{ trigger.lines[1].sku }}'
-        body: "{{ vars.trigger.other }} {{ trigger }} {{ trigger.total }}"`);
+        body: "{{ vars.trigger.other }} {{ trigger }} {{ trigger.id == 'all' }} {{ trigger.total }}"`);
   expect(suggest(definition, "trigger")).toEqual({
     id: "",
     gift: false,
@@ -23,8 +23,8 @@ test("the input has each path that is read, with a value of the likely type", ()
 });
 
 test("a step's output has what later steps read of it", () => {
-  const output = "{{ steps.ask.output.body.state }} {{ steps.other.output.body.size }}";
-  expect(suggest({ output }, "steps", "ask", "output")).toEqual({ body: { state: "" } });
+  const output = "{{ steps.ask.output.body.state == 'ready' }} {{ steps.other.output.body.size }}";
+  expect(suggest({ output }, "steps", "ask", "output")).toEqual({ body: { state: "ready" } });
 });
 
 test("a key that every object has is a key like any other", () => {

@@ -4,6 +4,7 @@ const NAME = String.raw`[\p{L}\d_$]+(?:-[\p{L}\d_$]+)*`;
 const PART = String.raw`\.(${NAME})|\[\s*(?:"([^"]*)"|'([^']*)'|(\d+))\s*\]`;
 const PARTS = new RegExp(PART, "gu");
 const PATH = new RegExp(String.raw`(?<![\p{L}\d_$.'"])(trigger|steps)(?:${PART})+`, "gu");
+const COMPARED_TEXT = /^\s*===?\s*["']([^"'\\]*)["']/;
 
 /** The keys whose expression needs no braces. */
 const CONDITIONS = new Set(["if", "condition", "while", "until", "accept"]);
@@ -29,6 +30,7 @@ function expressionsIn(value: Json | undefined, key: string, seen: Set<unknown>)
 /** A value of the type that the expression around a path seems to want. */
 function guess(key: string, before: string, after: string): Json {
   if (/^\s*\?\?/.test(after)) return null;
+  if (/^\s*[!=]==?\s*(true|false)\b/.test(after)) return false;
   if (
     /^\s*([<>]=?|[-*/%]|[!=]==?\s*-?\d)/.test(after) ||
     /([<>]=?|[*/%]|number\()\s*$/.test(before)
@@ -62,7 +64,10 @@ export function suggest(definition: JsonObject, ...root: string[]): JsonObject {
       const path = [first ?? "", ...parts];
       if (root.some((part, at) => part !== path[at]) || typeof path[root.length] !== "string")
         continue;
-      const leaf = guess(key, text.slice(0, index), text.slice(index + whole.length));
+      const after = text.slice(index + whole.length);
+      // An input may start a real execution, so no value that picks a branch is put into it.
+      const compared = first === "steps" ? COMPARED_TEXT.exec(after)?.[1] : undefined;
+      const leaf = compared ?? guess(key, text.slice(0, index), after);
       shape = graft(shape, path.slice(root.length), leaf);
     }
   }
