@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { RotateCw, Square } from "lucide-react";
+import { CircleStop, RotateCw } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { api } from "../api/client";
 import { useChange } from "../api/queries";
@@ -16,7 +16,7 @@ const ACTIONS = {
   cancel: {
     verb: "Stop",
     doing: "Stopping",
-    icon: Square,
+    icon: CircleStop,
     tone: "danger",
     statuses: ["pending", "running", "suspended"] as ExecutionStatus[],
     effect: "Each is cancelled for good, and its links stop working.",
