@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;
 import dev.fermata.harness.Keys;
-import dev.fermata.harness.Keys.Key;
 import dev.fermata.harness.ServerTest;
 import dev.fermata.value.Json;
 import dev.fermata.workspace.Role;
@@ -17,8 +16,8 @@ class ViewerSimulationIT extends ServerTest {
   private static final String TOKEN = "c0ffee".repeat(8);
 
   private final Flows flows = new Flows(api);
-  private final Key viewer = new Keys(api).create(Role.VIEWER);
-  private final Key operator = new Keys(api).create(Role.OPERATOR);
+  private final Keys.Key viewer = new Keys(api).create(Role.VIEWER);
+  private final Keys.Key operator = new Keys(api).create(Role.OPERATOR);
 
   @Test
   void neitherASavedWorkflowNorADraftCanTakeAStoredTokenApartForAViewer() {

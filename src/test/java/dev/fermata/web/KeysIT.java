@@ -10,7 +10,6 @@ import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;
 import dev.fermata.harness.Http;
 import dev.fermata.harness.Keys;
-import dev.fermata.harness.Keys.Key;
 import dev.fermata.harness.ServerTest;
 import dev.fermata.harness.Statements.Statement;
 import dev.fermata.harness.StoredData;
@@ -31,7 +30,7 @@ class KeysIT extends ServerTest {
 
   @Test
   void keyIsShownOnceWorksAndIsStoredOnlyAsAHash() {
-    Key maker = keys.create("Ann", Role.ADMIN);
+    Keys.Key maker = keys.create("Ann", Role.ADMIN);
 
     Http.Answer made = maker.post(KEYS, "{\"name\": \" Wall 📺 \", \"role\": \"Viewer\"}");
 
@@ -56,8 +55,8 @@ class KeysIT extends ServerTest {
 
   @Test
   void revokedKeyIsRefusedAtOnceAndItsNamesakeIsNot() {
-    Key old = keys.create("billing", Role.OPERATOR);
-    Key successor = keys.create("billing", Role.OPERATOR);
+    Keys.Key old = keys.create("billing", Role.OPERATOR);
+    Keys.Key successor = keys.create("billing", Role.OPERATOR);
     assertThat(old.get(ME).status()).isEqualTo(200);
 
     old.revoke();
@@ -72,7 +71,7 @@ class KeysIT extends ServerTest {
   /** Deleting the row is all that another node does. */
   @Test
   void keyThatAnotherNodeRevokesEndsHereToo() {
-    Key key = keys.create(Role.VIEWER);
+    Keys.Key key = keys.create(Role.VIEWER);
     assertThat(key.get(ME).status()).isEqualTo(200);
 
     database.update("delete from api_key where id = ?::uuid", key.id());
@@ -82,9 +81,9 @@ class KeysIT extends ServerTest {
 
   @Test
   void keysAreListedOldestFirstPageByPage() {
-    Key first = keys.create(Role.VIEWER);
-    Key second = keys.create(Role.OPERATOR);
-    Key third = keys.create(Role.ADMIN);
+    Keys.Key first = keys.create(Role.VIEWER);
+    Keys.Key second = keys.create(Role.OPERATOR);
+    Keys.Key third = keys.create(Role.ADMIN);
 
     JsonNode page = third.get(KEYS + "?limit=1&cursor=" + first.id()).json();
     JsonNode last = third.get(KEYS + "?limit=1&cursor=" + page.get("nextCursor").asText()).json();
@@ -97,8 +96,8 @@ class KeysIT extends ServerTest {
 
   @Test
   void keysOfAnotherWorkspaceAreOutOfReach() {
-    Key ours = keys.create(Role.VIEWER);
-    Key theirs = keys.create(Role.ADMIN);
+    Keys.Key ours = keys.create(Role.VIEWER);
+    Keys.Key theirs = keys.create(Role.ADMIN);
     String workspace = Flows.uniqueName();
     database.update("insert into workspace (id) values (?)", workspace);
     database.update(
@@ -139,7 +138,7 @@ class KeysIT extends ServerTest {
 
   @Test
   void neitherAPartOfAKeyNorItsHashIsAKey() {
-    Key key = keys.create(Role.ADMIN);
+    Keys.Key key = keys.create(Role.ADMIN);
     String hash =
         database.value(String.class, "select hash from api_key where id = ?::uuid", key.id());
 
@@ -157,7 +156,7 @@ class KeysIT extends ServerTest {
 
   @Test
   void startWithAKeyInUseLooksNoKeyUp() {
-    Key operator = keys.create(Role.OPERATOR);
+    Keys.Key operator = keys.create(Role.OPERATOR);
     Flow flow = flows.save("steps: [{name: note, type: set, vars: {a: 1}}]");
     Runnable start =
         () -> assertThat(operator.post(flow.path() + "/executions", "{}").status()).isEqualTo(201);

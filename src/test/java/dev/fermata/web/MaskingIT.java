@@ -8,7 +8,6 @@ import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;
 import dev.fermata.harness.Http;
 import dev.fermata.harness.Keys;
-import dev.fermata.harness.Keys.Key;
 import dev.fermata.harness.ServerTest;
 import dev.fermata.value.Json;
 import dev.fermata.workspace.Role;
@@ -52,8 +51,8 @@ class MaskingIT extends ServerTest {
       """;
 
   private final Flows flows = new Flows(api);
-  private final Key viewer = new Keys(api).create(Role.VIEWER);
-  private final Key operator = new Keys(api).create(Role.OPERATOR);
+  private final Keys.Key viewer = new Keys(api).create(Role.VIEWER);
+  private final Keys.Key operator = new Keys(api).create(Role.OPERATOR);
   private final String name = Flows.uniqueName();
   private final Map<String, String> items =
       Map.of(

@@ -8,7 +8,6 @@ import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;
 import dev.fermata.harness.Http;
 import dev.fermata.harness.Keys;
-import dev.fermata.harness.Keys.Key;
 import dev.fermata.harness.ServerTest;
 import dev.fermata.workspace.Role;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ class RolesIT extends ServerTest {
   @ParameterizedTest
   @EnumSource(Role.class)
   void everyRouteLetsInItsRoleAndThoseAboveAndNoOther(Role role) {
-    Key key = keys.create(role);
+    Keys.Key key = keys.create(role);
     for (KeyedRoute route : KeyedRoute.all()) {
       String path = route.path(collection -> UUID.randomUUID().toString());
       for (String spelling : List.of(path, path.substring("/api".length()), path + "/")) {
@@ -60,7 +59,7 @@ class RolesIT extends ServerTest {
 
   @Test
   void anotherSpellingOfAPathGainsNothing() {
-    Key viewer = keys.create(Role.VIEWER);
+    Keys.Key viewer = keys.create(Role.VIEWER);
 
     assertThat(viewer.call("HEAD", "/api/v1/me").send().status()).isEqualTo(200);
     assertThat(viewer.call("HEAD", "/api/v1/keys").send().status()).isEqualTo(403);
@@ -80,7 +79,7 @@ class RolesIT extends ServerTest {
     Execution execution = save("steps: [" + ASK + "]").start();
     String waitpoint = execution.read().at("/waitpoints/0/id").asText();
     List<JsonNode> events = execution.events();
-    Key operator = keys.create(Role.OPERATOR);
+    Keys.Key operator = keys.create(Role.OPERATOR);
 
     for (String body :
         List.of(
@@ -164,8 +163,8 @@ class RolesIT extends ServerTest {
 
   @Test
   void historyNamesTheKeyThatActed() {
-    Key author = keys.create("Zoë \"the author\"", Role.ADMIN);
-    Key operator = keys.create("night shift", Role.OPERATOR);
+    Keys.Key author = keys.create("Zoë \"the author\"", Role.ADMIN);
+    Keys.Key operator = keys.create("night shift", Role.OPERATOR);
     Flow flow = save("steps: [{name: draft, type: suspend, reason: Held}]");
     String second =
         """

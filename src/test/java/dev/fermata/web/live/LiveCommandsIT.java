@@ -9,7 +9,6 @@ import dev.fermata.harness.Flows;
 import dev.fermata.harness.Flows.Flow;
 import dev.fermata.harness.Http;
 import dev.fermata.harness.Keys;
-import dev.fermata.harness.Keys.Key;
 import dev.fermata.harness.Subscriber;
 import dev.fermata.value.Json;
 import dev.fermata.workspace.Role;
@@ -168,7 +167,7 @@ class LiveCommandsIT extends LiveFixture {
 
   @Test
   void revokingAKeyClosesItsSocket() {
-    Key key = keys.create(Role.OPERATOR);
+    Keys.Key key = keys.create(Role.OPERATOR);
     Subscriber live = signIn(key.secret()).subscribe();
 
     key.revoke();
@@ -179,7 +178,7 @@ class LiveCommandsIT extends LiveFixture {
   @Test
   void anotherWorkspaceFindsAndHearsNothing() {
     Flow flow = save(HOLD);
-    Key key = keys.create(Role.ADMIN);
+    Keys.Key key = keys.create(Role.ADMIN);
     String workspace = Flows.uniqueName();
     database.update("insert into workspace (id) values (?)", workspace);
     database.update("update api_key set workspace_id = ? where id = ?::uuid", workspace, key.id());
