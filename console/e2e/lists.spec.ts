@@ -66,3 +66,15 @@ test("a bulk stop shows its count first, and spares what starts after it", async
   const log = await call("GET", `executions/${lost.id}/events`);
   expect(log.items.map(({ type }) => type)).toContain("WORKFLOW_REOPENED");
 });
+
+test.describe("a viewer", () => {
+  test.use({ role: "viewer" });
+
+  test("finds a key that is a commit's hash", async ({ page }) => {
+    const workflow = await saveWorkflow("parcel", PARCEL);
+    const parcel = "0123456789abcdef0123456789abcdef01234567";
+    await start(workflow, { parcel });
+    await page.goto(`#/executions?workflow=${workflow}&key=${parcel}`);
+    await expect(page.getByRole("link", { name: parcel })).toBeVisible();
+  });
+});

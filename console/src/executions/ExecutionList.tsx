@@ -4,6 +4,7 @@ import { useRead } from "../api/queries";
 import { EXECUTION_STATUSES, type Execution, type ExecutionCounts } from "../api/types";
 import { usePages } from "../api/usePages";
 import { useLive } from "../live/useLive";
+import { useMay } from "../session/caller";
 import { routes } from "../shell/routes";
 import { useUrlState } from "../shell/useUrlState";
 import { fromLocalInput, toLocalInput } from "../time/format";
@@ -30,11 +31,13 @@ interface Props {
 export function ExecutionList({ workflowId, parentId }: Props): ReactNode {
   const [params, change] = useUrlState();
   const key = params.get("key") ?? "";
+  // A viewer may not search by a prefix that could spell out a token.
+  const whole = !useMay("operator") && /[0-9a-f]{33}/i.test(key);
   const status = EXECUTION_STATUSES.find((each) => each === params.get("status"));
   const anyStatus: Filter = {
     workflow: workflowId ?? params.get("workflow") ?? undefined,
     parent: parentId,
-    keyPrefix: key.trim() || undefined,
+    [whole ? "key" : "keyPrefix"]: key.trim() || undefined,
     from: urlTime(params.get("from")),
     to: urlTime(params.get("to")),
   };

@@ -5,6 +5,7 @@ import { formatTime } from "../time/format";
 export type Filter = {
   workflow?: string;
   parent?: string;
+  key?: string;
   keyPrefix?: string;
   from?: string;
   to?: string;
