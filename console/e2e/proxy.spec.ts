@@ -18,12 +18,16 @@ function strippingProxy() {
     if (!incoming.url!.startsWith(PREFIX)) return void outgoing.writeHead(404).end();
     incoming
       .pipe(forward(incoming))
-      .on("response", (answer) => answer.pipe(outgoing.writeHead(answer.statusCode!, answer.headers)))
+      .on("response", (answer) =>
+        answer.pipe(outgoing.writeHead(answer.statusCode!, answer.headers)),
+      )
       .on("error", () => outgoing.destroy());
   }).on("upgrade", (incoming, browser) => {
     forward(incoming)
       .on("upgrade", (answer, upstream, head) => {
-        const headers = Object.entries(answer.headers).map(([name, value]) => `${name}: ${value}\r\n`);
+        const headers = Object.entries(answer.headers).map(
+          ([name, value]) => `${name}: ${value}\r\n`,
+        );
         browser.write(`HTTP/1.1 101 Switching Protocols\r\n${headers.join("")}\r\n`);
         browser.write(head);
         pipeline(browser, upstream, browser, () => undefined);
@@ -33,7 +37,9 @@ function strippingProxy() {
   });
 }
 
-test("behind a proxy's prefix, a link that lacks the slash opens its view, live", async ({ page }) => {
+test("behind a proxy's prefix, a link that lacks the slash opens its view, live", async ({
+  page,
+}) => {
   const proxy = strippingProxy().listen(0, "127.0.0.1");
   await once(proxy, "listening");
   const base = `http://127.0.0.1:${(proxy.address() as AddressInfo).port}${PREFIX}`;
@@ -42,7 +48,9 @@ test("behind a proxy's prefix, a link that lacks the slash opens its view, live"
     [`fermata.key:${PREFIX}/`, adminKey],
   );
   const frames: string[] = [];
-  page.on("websocket", (socket) => socket.on("framereceived", ({ payload }) => frames.push(String(payload))));
+  page.on("websocket", (socket) =>
+    socket.on("framereceived", ({ payload }) => frames.push(String(payload))),
+  );
 
   try {
     await page.goto(`${base}#/executions`, { waitUntil: "commit" });
