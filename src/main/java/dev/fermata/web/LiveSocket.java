@@ -6,7 +6,6 @@ import jakarta.inject.Inject;
 import jakarta.websocket.CloseReason;
 import jakarta.websocket.Endpoint;
 import jakarta.websocket.EndpointConfig;
-import jakarta.websocket.PongMessage;
 import jakarta.websocket.Session;
 import jakarta.websocket.server.ServerApplicationConfig;
 import jakarta.websocket.server.ServerEndpointConfig;
@@ -53,8 +52,6 @@ public class LiveSocket extends Endpoint {
     session.getUserProperties().put(Client.class.getName(), client);
     session.addMessageHandler(String.class, (String text) -> commands.run(client, text));
     session.addMessageHandler(ByteBuffer.class, (ByteBuffer bytes) -> commands.run(client, null));
-    session.addMessageHandler(
-        PongMessage.class, (PongMessage pong) -> client.heard(System.nanoTime()));
   }
 
   @Override

@@ -24,7 +24,8 @@ class ConsoleFilesIT extends ServerTest {
     assertThat(page.header("Cache-Control")).isEqualTo("no-store");
     assertThat(page.header("Content-Security-Policy"))
         .contains("default-src 'none'", "frame-ancestors 'none'", "'nonce-" + nonce + "'")
-        .doesNotContain("unsafe", "*", "http");
+        .doesNotContain("*", "http")
+        .doesNotContainPattern("(?<!style-src-attr )'unsafe");
     assertThat(get("").send().body()).doesNotContain(nonce);
   }
 

@@ -12,6 +12,7 @@ import dev.fermata.workspace.Caller;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.websocket.PongMessage;
 import jakarta.websocket.Session;
 import java.time.Duration;
 import java.util.List;
@@ -57,7 +58,14 @@ public class Clients {
   }
 
   public synchronized Client open(Session session) {
-    var client = new Client(new Outbox(new SessionWire(session), senders), System.nanoTime());
+    var wire = new SessionWire(session);
+    var client = new Client(new Outbox(wire, senders), System.nanoTime());
+    session.addMessageHandler(
+        PongMessage.class,
+        (PongMessage pong) -> {
+          client.heard(System.nanoTime());
+          wire.received(pong);
+        });
     if (count(false) < MOST_STRANGERS) {
       open.add(client);
     } else {

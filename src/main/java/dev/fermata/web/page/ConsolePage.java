@@ -19,10 +19,11 @@ public record ConsolePage(String html, String contentSecurityPolicy) {
       location.replace(location.href.replace(/[?#]|$/, "/$&"))</script>
       """;
 
+  /** Chromium sets style attributes as it replaces text in an editor. They reach no other host. */
   private static final String POLICY =
       "default-src 'none'; script-src 'self' 'nonce-%1$s'; style-src 'self' 'nonce-%1$s';"
-          + " img-src 'self' data:; font-src 'self' data:; connect-src 'self';"
-          + " form-action 'none'; frame-ancestors 'none'; base-uri 'none'";
+          + " style-src-attr 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:;"
+          + " connect-src 'self'; form-action 'none'; frame-ancestors 'none'; base-uri 'none'";
 
   /** Each has a nonce of its own. */
   public static ConsolePage of(String built) {

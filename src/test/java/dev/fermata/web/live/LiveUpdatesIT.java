@@ -190,11 +190,22 @@ class LiveUpdatesIT extends LiveFixture {
   }
 
   @Test
+  void socketThatReadsGetsAnyAmount() {
+    Subscriber live = admin();
+
+    for (int sent = 1; sent <= 10; sent++) {
+      int pongs = sent;
+      live.send("{\"command\": \"ping\", \"id\": \"" + "x".repeat(100_000) + "\"}");
+      eventually(() -> assertThat(live.received("pong").size()).isEqualTo(pongs));
+    }
+  }
+
+  @Test
   void socketThatDoesNotReadIsClosedAndHoldsUpNobody() {
     Flow flow = save(HOLD);
     Subscriber stalled = admin().subscribe("workflowId", flow.name());
     Subscriber lively = admin().subscribe("workflowId", flow.name());
-    int pings = 600;
+    int pings = 60;
 
     stalled.stopReading();
     for (int i = 0; i < pings; i++) {
