@@ -18,6 +18,7 @@
     <payara.version>6.2025.10</payara.version>
     <flyway.version>13.13.0</flyway.version>
     <jte.version>3.2.5</jte.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
   </properties>
 
   <dependencyManagement>
@@ -407,7 +408,7 @@
               <include>bench/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${google-java-format.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -416,6 +417,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <profile>
       <!-- Payara Micro 6 does not start on the newest JDKs, and 7 needs JDK 21. -->
       <id>payara-7</id>
