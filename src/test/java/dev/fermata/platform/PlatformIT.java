@@ -92,7 +92,9 @@ class PlatformIT {
             () -> {
               await().atMost(PATIENCE).until(() -> logged.get().contains("Waiting for PostgreSQL"));
               server.postgresProxy.restore();
-            });
+            },
+            // The common pool may have one thread, which the restart needs to see a process end.
+            task -> new Thread(task).start());
 
     assertThatThrownBy(() -> server.restart(Map.of("FERMATA_MASTER_KEY", "x".repeat(32))))
         .hasMessageContaining("Cannot start: FERMATA_MASTER_KEY does not fit this database");
