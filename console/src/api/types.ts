@@ -92,6 +92,10 @@ export interface Execution {
 
 export type Counts = Record<ExecutionStatus, number>;
 
+export function totalOf(counts: Counts): number {
+  return Object.values(counts).reduce((a, b) => a + b);
+}
+
 export interface ExecutionCounts {
   total: Counts;
   workflows: Record<string, Counts>;

@@ -4,18 +4,10 @@ import type { Execution } from "../api/types";
 import { routes } from "../shell/routes";
 import { Elapsed, Time } from "../time/Time";
 import { CopyButton } from "../ui/CopyButton";
+import { Fact } from "../ui/Fact";
 import { Badge } from "../ui/Status";
 import { shortId } from "../ui/words";
 import styles from "./Facts.module.css";
-
-function Fact({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  return (
-    <div>
-      <dt>{label}</dt>
-      <dd>{children}</dd>
-    </div>
-  );
-}
 
 export function Facts(props: { execution: Execution; deleted: boolean }): ReactNode {
   const { id, workflowId, revision, triggeredBy, parentId } = props.execution;

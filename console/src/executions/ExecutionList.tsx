@@ -1,7 +1,7 @@
 import { ListChecks, SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "../api/queries";
-import { EXECUTION_STATUSES, type Execution, type ExecutionCounts } from "../api/types";
+import { EXECUTION_STATUSES, totalOf, type Execution, type ExecutionCounts } from "../api/types";
 import { usePages } from "../api/usePages";
 import { useLive } from "../live/useLive";
 import { useMay } from "../session/caller";
@@ -90,10 +90,7 @@ export function ExecutionList({ workflowId, parentId }: Props): ReactNode {
           )
         }
       </Loaded>
-      <Pager
-        pages={pages}
-        total={counts && (status ? counts[status] : Object.values(counts).reduce((a, b) => a + b))}
-      />
+      <Pager pages={pages} total={counts && (status ? counts[status] : totalOf(counts))} />
     </>
   );
 }

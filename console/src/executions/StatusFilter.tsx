@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { EXECUTION_STATUSES, type Counts, type ExecutionStatus } from "../api/types";
+import { EXECUTION_STATUSES, totalOf, type Counts, type ExecutionStatus } from "../api/types";
 import { STATUSES } from "../ui/Status";
 import { formatCount } from "../ui/words";
 import styles from "./StatusFilter.module.css";
@@ -14,7 +14,7 @@ export function StatusFilter({ current, counts, onChange }: Props): ReactNode {
   return (
     <div className={styles.statuses} role="group" aria-label="Status">
       <button type="button" aria-pressed={!current} onClick={() => onChange(undefined)}>
-        All {counts && <span>{formatCount(Object.values(counts).reduce((a, b) => a + b))}</span>}
+        All {counts && <span>{formatCount(totalOf(counts))}</span>}
       </button>
       {EXECUTION_STATUSES.map((status) => {
         const { label, icon: Icon } = STATUSES[status];

@@ -1,20 +1,12 @@
 import type { ReactNode } from "react";
 import type { StepRun } from "../api/types";
 import { formatDuration, formatExactTime } from "../time/format";
+import { Fact } from "../ui/Fact";
 import { StatusBadge } from "../ui/Status";
 import { formatScope } from "./rows";
 import { RunError } from "./RunError";
 import styles from "./StepRunDetails.module.css";
 import { Value, Values } from "./Value";
-
-function Fact({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  return (
-    <div>
-      <dt>{label}</dt>
-      <dd>{children}</dd>
-    </div>
-  );
-}
 
 /** Everything that history holds about one step run. Its name is left to the caller's heading. */
 export function StepRunDetails({ run }: { run: StepRun }): ReactNode {
